@@ -1,0 +1,217 @@
+import { isEqual, toArray } from './plain-data';
+import { extendError, hasOwnMessage, isBlocking, normalizeRule, type NormalRule } from './rule';
+import { RuleRunner, type RunOptions } from './run-rules';
+import { configAt } from './schema';
+import { baseOf } from './sources';
+import type { Store } from './store';
+import type { TreeNode } from './tree';
+import type { AnyFieldConfig } from './types/field';
+import type { Rule, ValidationError } from './types/rule';
+
+/** Where an error came from. Each source replaces only its own errors, and they are listed in this order. */
+const SOURCES = ['rules', 'item', 'manual', 'serializer', 'form', 'server'] as const;
+export type Source = (typeof SOURCES)[number];
+
+const NO_ERRORS: ValidationError[] = [];
+const NO_CONFIG: AnyFieldConfig = {};
+
+/** What the component that draws a field or a list says about it. */
+export interface ControlProps {
+  path: string;
+  /** Replaces the schema's entry. */
+  config?: AnyFieldConfig;
+  /** Laid over the config: a widget's config keys as props. */
+  configProps?: AnyFieldConfig;
+  defaultValue?: unknown;
+  readDefaultValueOnForm?: boolean;
+  initialNumberOfItems?: number;
+  validationData?: unknown;
+  validationDataProvider?: () => Promise<unknown>;
+  /** The value of a field that has no default: `''`, or the widget's own. */
+  emptyOf?: (config: AnyFieldConfig) => unknown;
+}
+
+export function configOf(schema: object | undefined, node: TreeNode, props: ControlProps): AnyFieldConfig {
+  const config = props.config ?? configAt(schema, node, props.path) ?? NO_CONFIG;
+  return props.configProps ? { ...config, ...props.configProps } : config;
+}
+
+const toggle = <T>(set: Set<T>, item: T, isIn: unknown) => (isIn ? set.add(item) : set.delete(item));
+
+/** What a field and a list share: being part of the form, rules and errors. */
+export abstract class Control {
+  /** Goes up whenever something that a component draws has changed. */
+  version = 0;
+  /** Whether it counts in the form's output and status. */
+  isLive = false;
+  isDirty = false;
+  isModified = false;
+  isValidated = false;
+  errors = NO_ERRORS;
+  /** What to focus. Only the host looks inside. */
+  element: unknown;
+  /** The components that draw it. There is usually one. */
+  views: { props: ControlProps; onUpdate(): void }[] = [];
+  /** Work of a widget's that a submit must wait for. */
+  hold: Promise<unknown> | undefined;
+  /** The store's `dataVersion` when this last knew the form's data. */
+  dataVersion: number;
+  /** Set by the first validation: from then on, each change validates. */
+  isArmed = false;
+  private found: Partial<Record<Source, ValidationError[]>> | undefined;
+  private runner: RuleRunner | undefined;
+  private itemRunner: RuleRunner | undefined;
+
+  constructor(
+    readonly store: Store,
+    readonly node: TreeNode,
+    public props: ControlProps,
+  ) {
+    this.dataVersion = store.dataVersion;
+  }
+
+  /** The key of the node that holds it. */
+  abstract readonly slot: 'field' | 'list';
+  /** What its rules judge. */
+  abstract readonly value: unknown;
+  /** Starts again from the form's data. */
+  abstract restart(): void;
+  /** Takes in what happened to the form's data while it was not part of the form. */
+  abstract catchUp(): void;
+
+  /** Raises `version` if it has changed in a way that its components can see. */
+  abstract sync(): void;
+
+  redraw(): void {
+    this.version++;
+    this.store.touched.add(this);
+  }
+
+  get config(): AnyFieldConfig {
+    return configOf(this.store.config.schema, this.node, this.props);
+  }
+
+  get base(): unknown {
+    return this.props.readDefaultValueOnForm === false ? undefined : baseOf(this.node, this.store.base);
+  }
+
+  get isKept(): boolean {
+    return !!(this.config.keepUnmounted ?? this.store.options.keepUnmounted);
+  }
+
+  get isValid(): boolean {
+    return !this.errors.some(isBlocking);
+  }
+
+  get pending(): Promise<unknown> | undefined {
+    return this.runner?.pending ?? this.itemRunner?.pending ?? this.hold;
+  }
+
+  get validateOn(): string {
+    return this.config.validateOn ?? this.store.options.validateOn ?? 'change';
+  }
+
+  /** Whether the form's validity is unknown until this has been validated. */
+  protected get needsValidation(): boolean {
+    return true;
+  }
+
+  rules(type = 'field'): NormalRule[] {
+    const { validations, validation } = this.config;
+    const rules: NormalRule[] = [];
+    for (const given of toArray<Rule<never>>(validations ?? validation)) {
+      const rule = normalizeRule(given);
+      if ((rule.type ?? 'field') === type) rules.push(rule);
+      else if (type === 'arrayItem' && rule.itemValidator) rules.push({ ...rule, type, validator: rule.itemValidator });
+    }
+    return rules;
+  }
+
+  validate(options: RunOptions, value = this.value): void {
+    this.isArmed = true;
+    this.store.stale.delete(this);
+    (this.runner ??= new RuleRunner(this, 'rules')).start(this.rules(), value, options);
+  }
+
+  /** Runs the rules of another type than `'field'`, such as those for an item that is about to be added. */
+  validateAs(type: string, options: RunOptions, value: unknown): void {
+    (this.itemRunner ??= new RuleRunner(this, 'item')).start(this.rules(type), value, options);
+  }
+
+  pendingFrom(source: 'rules' | 'item'): Promise<void> | undefined {
+    return (source === 'rules' ? this.runner : this.itemRunner)?.pending;
+  }
+
+  /** Replaces every error with ones that block until the value changes. */
+  setErrors(errors: ValidationError[]): void {
+    this.found = {};
+    this.report('manual', errors);
+  }
+
+  errorsFrom(source: Source): ValidationError[] {
+    return this.found?.[source] ?? NO_ERRORS;
+  }
+
+  report(source: Source, errors: ValidationError[]): void {
+    if (errors.length || this.found) (this.found ??= {})[source] = errors;
+    this.refresh();
+  }
+
+  /** Drops the errors that fail `test`, whatever their source. */
+  keepErrors(test: (error: ValidationError, source: Source) => boolean): void {
+    const { found } = this;
+    if (found) for (const source of SOURCES) found[source] &&= found[source].filter((error) => test(error, source));
+    this.refresh();
+  }
+
+  private cancel(): void {
+    this.runner?.cancel();
+    this.itemRunner?.cancel();
+    this.hold = undefined;
+    this.store.stale.delete(this);
+  }
+
+  /** Stops validation that is under way, to be taken up again if the control comes back. */
+  interrupt(): void {
+    if (this.pending) this.isValidated = false;
+    this.cancel();
+    this.refresh();
+  }
+
+  /** Back to "never changed, never validated". */
+  forget(): void {
+    this.cancel();
+    this.found = undefined;
+    this.isArmed = this.isValidated = this.isDirty = false;
+  }
+
+  /** Brings `errors` and the store's tallies up to date, and tells the components. */
+  refresh(): void {
+    const { store, found, isLive } = this;
+    const errors = found ? SOURCES.flatMap((source) => found[source] ?? []).map((error) => translate(store, error)) : [];
+    if (errors.length !== this.errors.length || !errors.every((error, i) => isSame(error, this.errors[i]!))) {
+      this.errors = errors;
+      store.errorsVersion++;
+    }
+    toggle(store.invalid, this, isLive && !this.isValid);
+    toggle(store.unsettled, this, isLive && (this.pending || (!this.isValidated && this.needsValidation)));
+    if (store.modified.has(this) !== (isLive && this.isModified)) store.modifiedVersion++;
+    toggle(store.modified, this, isLive && this.isModified);
+    store.touched.add(this);
+  }
+
+  /** After a change of value: errors about the old value go, and the rules run if it is time. */
+  protected afterChange(validates: boolean): void {
+    this.itemRunner?.cancel();
+    this.found &&= { rules: this.found.rules };
+    if (validates) this.store.queue(this, { isTyping: true });
+    this.refresh();
+  }
+}
+
+const isSame = (a: ValidationError, b: ValidationError) => a === b || isEqual(a, b);
+
+export function translate(store: Store, error: ValidationError): ValidationError {
+  const message = error.code && !hasOwnMessage(error) && store.options.messages?.[error.code];
+  return message ? extendError(error, { message: typeof message === 'function' ? message(error) : message }) : error;
+}

@@ -1,0 +1,20 @@
+export { FIELD_TYPES, VALIDATION_TYPES } from './constants';
+export { joinPath } from './path';
+export { validateData, type ValidateDataOptions, type ValidateDataResult } from './validate-data';
+export type { ArrayItem } from './types/array';
+export type { FieldConfig, FieldHook, FieldsMap, FieldValidateResponse, FormatterFunc, SerializerFunc } from './types/field';
+export type {
+  FormChange,
+  FormConfig,
+  FormData,
+  FormError,
+  FormHook,
+  FormOptions,
+  FormRule,
+  FormSchema,
+  FormSubmitHandler,
+  OnFormUpdateArg,
+  OnUpdateHandler,
+} from './types/form';
+export type { ValueAt } from './types/path';
+export type { Rule, ValidationConfig, ValidationError, ValidationFunc, ValidationFuncArg } from './types/rule';

@@ -1,0 +1,87 @@
+import type { Control, ControlProps } from './control';
+import { warnOfUnknownKeys } from './development';
+import { isEqual } from './plain-data';
+import type { TreeNode } from './tree';
+
+type View = Control['views'][number];
+
+/** Lets a control count in the form, or not, by where its node is now. */
+export function setLive(control: Control, isLive: boolean): void {
+  const { store, node } = control;
+  if (control.isLive === isLive) return;
+  control.isLive = isLive;
+  if (isLive) {
+    store.controls.add(control);
+    store.missing.delete(node);
+    node.isKnown = true;
+    if (control.isArmed) store.queue(control, { reusesAnswers: true });
+    else if (store.dialect.mountClearsSubmitted) store.isSubmitted = false;
+  } else {
+    store.controls.delete(control);
+    control.interrupt();
+  }
+  if (control.errors.length) store.errorsVersion++;
+  control.refresh();
+}
+
+/** Takes a subtree out of the form for good: a row that was removed. */
+export function discard(subtree: TreeNode, missing: Set<TreeNode>): void {
+  subtree.walk((node) => {
+    missing.delete(node);
+    for (const control of [node.field, node.list]) if (control) setLive(control, false);
+  });
+}
+
+/**
+ * A control belongs to the component that made it, and joins the form when that component mounts. So one whose effects
+ * are replayed comes back as it was. Returns the control to draw: the one already at the node, if there is one.
+ */
+export function join<C extends Control>(own: C, view: View): C {
+  const { store, node, slot } = own;
+  const control = (node[slot] as Control | undefined as C | undefined) ?? own;
+  store.batch(() => {
+    control.views.push(view);
+    setProps(control, view.props);
+    if (node[slot]) return void (control.isArmed && !control.isValidated && store.queue(control, {}));
+    (node as Record<typeof slot, unknown>)[slot] = control;
+    control.catchUp();
+    setLive(control, node.isInForm);
+    store.changed(node, false);
+  }, true);
+  return control;
+}
+
+export function leave(control: Control, view?: View): void {
+  const { store, node, slot } = control;
+  control.views = control.views.filter((other) => other !== view);
+  const remaining = control.views.at(-1);
+  if (remaining) return setProps(control, remaining.props);
+  if (node[slot] !== control || control.isKept) return;
+  // The form's owner is going too. The control stays, so that `getFormData()` still gives the last output.
+  if (store.parked) {
+    store.parked.add(control);
+    if (control.pending && !store.waiters) store.batch(() => control.interrupt(), true);
+    return;
+  }
+  store.batch(() => {
+    if (control.isLive && store.isResetting) node.isKnown = false;
+    else if (control.isLive && control.base !== undefined) store.missing.add(node);
+    control.dataVersion = store.dataVersion;
+    setLive(control, false);
+    node[slot] = undefined;
+    // These were written for rows in places that a new list would not give them.
+    if (slot === 'list') node.children?.forEach((row) => row.walk((inner) => (inner.seed = undefined)));
+    store.changed(node, false);
+  }, true);
+}
+
+/** Takes the props of the latest render. */
+export function setProps(control: Control, props: ControlProps): void {
+  const { store } = control;
+  const isDataNew = !isEqual(control.props.validationData, props.validationData);
+  control.props = props;
+  if (process.env.NODE_ENV !== 'production' && !store.dialect.allowsUnknownKeys) {
+    warnOfUnknownKeys(store, props.path, control.config);
+  }
+  if (isDataNew && control.isArmed) store.batch(() => store.queue(control, {}));
+}

@@ -1,0 +1,108 @@
+import type { Field } from './field';
+import { isIndex } from './path';
+import { clone, getOwn, isBlankText, isPlainObject, setOwn } from './plain-data';
+import { seedOf, sourceOf } from './sources';
+import type { Store } from './store';
+import type { TreeNode } from './tree';
+import type { FormData } from './types/form';
+
+interface BuildOptions {
+  keepsUnknown?: boolean;
+  onSerializerError?: (field: Field, cause: unknown) => void;
+}
+
+/** What a field outputs for a value: `undefined` if it is left out. */
+export function serialize(field: Field, value: unknown, onError?: BuildOptions['onSerializerError']): unknown {
+  const { emptyValue, serializer } = field.config;
+  if (value === undefined || isBlankText(value)) {
+    if (emptyValue !== undefined) return clone(emptyValue);
+    if (value === undefined) return;
+    if (field.store.options.stripEmptyFields !== false && !field.node.isElement) return;
+  }
+  const copy = () => (typeof value === 'object' ? clone(value, field.node.path) : value);
+  const given = copy();
+  try {
+    return serializer ? serializer(given) : given;
+  } catch (cause) {
+    onError?.(field, cause);
+    return copy();
+  }
+}
+
+/** Puts together a node's own value and those of its children. `undefined` means that nothing is there. */
+function assemble(node: TreeNode, own: unknown, valueOf: (child: TreeNode) => unknown, store: Store): unknown {
+  const { list, children } = node;
+  // A row that nothing has drawn yet speaks through its data, so that the output never has a hole.
+  const rowValue = (row: TreeNode) =>
+    row.field?.isLive ? undefined : ((isKnown(row) ? undefined : clone(sourceOf(row, store.base))) ?? {});
+  const elementOf = (row: TreeNode) => {
+    const value = valueOf(row);
+    return value === undefined ? rowValue(row) : value;
+  };
+  if (list?.isLive) return list.rows.map((row) => elementOf(row.node));
+  if (!children) return own;
+  let result = own;
+  for (const [key, child] of children) {
+    const isElement = node.isArray && isIndex(key) && child.some((inner) => inner.field?.isLive || inner.list?.isLive);
+    const value = isElement ? elementOf(child) : valueOf(child);
+    if (value === undefined && !isElement) continue;
+    if (result === own) result = Array.isArray(own) ? [...own] : isPlainObject(own) ? { ...own } : isElement ? [] : {};
+    setOwn(result as object, key, value);
+  }
+  return result;
+}
+
+const isKnown = (node: TreeNode) => node.some((inner) => inner.isKnown);
+
+/** Lays the fields' output over the data that they came from, so that keys with no field keep their value and order. */
+function withUnknown(node: TreeNode, output: unknown, store: Store): unknown {
+  if (node.field?.isLive || node.list?.isLive) return output;
+  const source = sourceOf(node, store.base);
+  if (!isKnown(node) && !node.children) return clone(seedOf(node)?.value ?? source);
+  if (node.isKnown || (!isPlainObject(source) && !Array.isArray(source))) {
+    return isKnown(node) ? output : (output ?? clone(source));
+  }
+  const result = Array.isArray(source) ? [] : {};
+  for (const key of new Set([...Object.keys(source), ...Object.keys(output ?? {})])) {
+    const value = node.children?.has(key) ? getOwn(output, key) : clone(getOwn(source, key));
+    if (value !== undefined) setOwn(result, key, value);
+  }
+  return output === undefined && !Object.keys(result).length && Object.keys(source).length ? undefined : result;
+}
+
+/** The serialized output of a subtree, built afresh: the caller may keep it and change it. */
+export function build(store: Store, top: TreeNode, options: BuildOptions = {}): unknown {
+  const { keepsUnknown = store.options.keepUnknown, onSerializerError } = options;
+  const valueOf = (node: TreeNode): unknown => {
+    const { field } = node;
+    const isUnset = store.options.stripUnsetFields && !field?.isModified && !node.isElement && !hadValue(field);
+    const own = field?.isLive && !isUnset ? serialize(field, field.value, onSerializerError) : undefined;
+    const output = assemble(node, own, valueOf, store);
+    return keepsUnknown ? withUnknown(node, output, store) : output;
+  };
+  return valueOf(top);
+}
+
+const hadValue = (field: Field | undefined) => field?.base !== undefined || field?.props.defaultValue !== undefined;
+
+export function serializeForm(store: Store, output: unknown): FormData {
+  const data = (output ?? {}) as FormData;
+  return store.config.serializer ? store.config.serializer(data) : data;
+}
+
+export const getFormData = (store: Store): FormData => serializeForm(store, build(store, store.root));
+
+/** A subtree's values as the fields hold them. Unchanged parts are shared between calls, so do not change it. */
+export function readValue(store: Store, node: TreeNode): unknown {
+  const valueOf = (inner: TreeNode): unknown => {
+    const own = inner.field?.isLive ? inner.field.value : undefined;
+    return inner.children || inner.list ? (inner.view ??= assemble(inner, own, valueOf, store)) : own;
+  };
+  const value = valueOf(node);
+  return value === undefined ? valueInsideField(node) : value;
+}
+
+/** A path may lead into the value of a field that holds an object or an array. */
+function valueInsideField({ parent, key }: TreeNode): unknown {
+  return parent && getOwn(parent.field?.isLive ? parent.field.value : valueInsideField(parent), key);
+}

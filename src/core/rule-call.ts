@@ -1,0 +1,164 @@
+import type { Control } from './control';
+import { flatView } from './flat-view';
+import { INTERNAL } from './internal';
+import { getFormData, readValue } from './output';
+import { isEqual, isPromise } from './plain-data';
+import { resolve } from './resolve';
+import { toStored, validatorFailed, type NormalRule } from './rule';
+import type { TreeNode } from './tree';
+import type { FormData, FormHook } from './types/form';
+import type { ValidationError, ValidationFuncArg, ValidationResult } from './types/rule';
+
+export type Outcome = ValidationError | undefined;
+
+const provideNothing = () => Promise.resolve(undefined);
+
+/** One call of one validator: what it was given, what it read of the form, and what it answered. */
+export class RuleCall {
+  /** A promise until the validator has answered. */
+  outcome: Outcome | Promise<Outcome>;
+  /** Whether the answer is worth keeping: it came from a promise, and is no failure of the validator itself. */
+  isCostly = false;
+  private readonly data: unknown;
+  private reads: [find: () => TreeNode, look: (node: TreeNode) => unknown, seen: unknown][] | undefined;
+  private controller: AbortController | undefined;
+  private isAborted = false;
+  private onAbort: (() => void) | undefined;
+  private onHurry: (() => void) | undefined;
+
+  constructor(
+    readonly control: Control,
+    private readonly rule: NormalRule,
+    private readonly value: unknown,
+    private readonly errors: ValidationError[],
+    private readonly dependOn: (node: TreeNode) => void,
+    private readonly formData?: FormData,
+  ) {
+    this.data = control.props.validationData;
+  }
+
+  start(delay: number | undefined): void {
+    if (!delay) return this.invoke();
+    this.outcome = new Promise((done) => {
+      const timer = setTimeout(() => this.hurry(), delay);
+      this.onAbort = () => clearTimeout(timer);
+      this.onHurry = () => {
+        clearTimeout(timer);
+        this.onHurry = undefined;
+        this.invoke();
+        done(this.outcome);
+      };
+    });
+  }
+
+  /** Ends the debounce, if there is one. */
+  hurry(): void {
+    this.onHurry?.();
+  }
+
+  abort(): void {
+    if (!isPromise(this.outcome) || this.isAborted) return;
+    this.isAborted = true;
+    this.controller?.abort();
+    this.onAbort?.();
+  }
+
+  /** Whether calling `rule` now would give it the same inputs. Inline rules are new on each render, hence `isEqual`. */
+  isCurrent(rule: NormalRule | undefined, value: unknown): boolean {
+    return (
+      isEqual(this.rule.validator, rule?.validator) &&
+      isEqual(this.value, value) &&
+      isEqual(this.data, this.control.props.validationData) &&
+      (this.reads ?? []).every(([find, look, seen]) => {
+        const node = find();
+        this.dependOn(node);
+        return isEqual(look(node), seen);
+      })
+    );
+  }
+
+  /** Reads a node, and records the read as an input of this call and a dependency of the field. */
+  read<T = unknown>(find: () => TreeNode, look = (node: TreeNode) => readValue(this.control.store, node) as T): T {
+    const node = find();
+    const seen = look(node);
+    if (!this.isAborted) {
+      this.dependOn(node);
+      (this.reads ??= []).push([find, look, seen]);
+    }
+    return seen;
+  }
+
+  private invoke(): void {
+    const { rule, control } = this;
+    const answer = (result: ValidationResult) => (result ? toStored(result, rule.type, rule.isBlocking) : undefined);
+    const fail = (cause: unknown) => (this.isAborted ? undefined : validatorFailed(control.node.path, cause));
+    try {
+      const result = rule.validator(this.argument());
+      if (!isPromise(result)) return void (this.outcome = answer(result));
+      this.onAbort = () => (result as { cancel?: () => void }).cancel?.();
+      this.outcome = Promise.resolve(result).then(
+        (result) => {
+          this.isCostly = true;
+          return (this.outcome = answer(result));
+        },
+        (cause) => (this.outcome = fail(cause)),
+      );
+    } catch (cause) {
+      this.outcome = fail(cause);
+    }
+  }
+
+  /** The costly members are getters, and own ones, since validators spread their argument to call one another. */
+  private argument(): ValidationFuncArg {
+    const { node, props } = this.control;
+    const argument = {
+      value: this.value,
+      path: node.path,
+      errors: [...this.errors],
+      customData: { value: this.data, provider: props.validationDataProvider ?? provideNothing },
+      sibling: (key: string) => this.read(() => resolve(node.parent!, key)),
+      [INTERNAL]: this,
+    };
+    return Object.defineProperties(argument, RuleCall.lazy) as unknown as ValidationFuncArg;
+  }
+
+  /** A view by path whose reads are tracked. */
+  private view<T>(pick: (node: TreeNode, value: unknown) => T | undefined): Record<string, T> {
+    const { root } = this.control.store;
+    const read = (node: TreeNode, path: string) =>
+      pick(
+        node,
+        this.read(() => resolve(root, path)),
+      );
+    return flatView(root, read, () => this.read(() => root));
+  }
+
+  private static readonly lazy = {
+    formData: lazy((call) => call.formData ?? call.view((_, value) => value)),
+    signal: lazy((call) => {
+      call.controller ??= new AbortController();
+      if (call.isAborted) call.controller.abort();
+      return call.controller.signal;
+    }),
+    form: lazy((call): FormHook => {
+      const { store } = call.control;
+      return store.status.formWith({
+        getFormData: () => {
+          call.read(() => store.root);
+          return getFormData(store);
+        },
+        getFields: () => call.view((node) => (node.field?.isLive ? node.field.hook() : undefined)),
+      });
+    }),
+  };
+}
+
+function lazy(make: (call: RuleCall) => unknown): PropertyDescriptor {
+  return {
+    enumerable: true,
+    configurable: true,
+    get(this: { [INTERNAL]: RuleCall }) {
+      return make(this[INTERNAL]);
+    },
+  };
+}

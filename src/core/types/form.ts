@@ -1,0 +1,152 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { FieldConfig, FieldsMap, ValidateOn } from './field';
+import type { Loose } from './loose';
+import type { CheckedPath, DeepPartial, ValueAt } from './path';
+import type { ValidationError } from './rule';
+
+/** The data of a form that has no type of its own. */
+export type FormData = Record<string, Loose>;
+
+type SchemaEntry<Value> = unknown extends Value
+  ? FieldConfig<Loose, Loose> | FormSchema
+  : FieldConfig<Value, Loose, Loose> | (NonNullable<Value> extends object ? FormSchema<NonNullable<Value>> : never);
+
+/** Field configs, nested like the data or keyed by path. A schema alone creates no field. */
+export type FormSchema<Data extends object = FormData> = string extends keyof Data
+  ? { [key: string]: FieldConfig<Loose, Loose> | FormSchema | undefined }
+  : { [Key in keyof Data]?: SchemaEntry<Data[Key]> } & {
+      [path: `${string}.${string}` | `${string}]`]: FieldConfig<Loose, Loose> | FormSchema;
+    };
+
+export type FormSubmitHandler<Data extends object = FormData> = (data: Data, isValid: boolean) => unknown;
+
+/** Messages by path. */
+export type ErrorMessages = Record<string, string | undefined>;
+
+/** A rule about the whole output. */
+export type FormRule<Data extends object = FormData> =
+  | StandardSchemaV1
+  | ((arg: { data: Data; signal: AbortSignal }) => ErrorMessages | null | void | PromiseLike<ErrorMessages | null | void>);
+
+export interface FormOptions {
+  /** How long a new error is held back while someone types: 500 ms. Blur and submit end the wait. */
+  valueChangeDebounceTime?: number;
+  /** Another spelling of `valueChangeDebounceTime`. */
+  errorDisplayDelay?: number;
+  /** Leaves out keys whose value is blank text. True by default. */
+  stripEmptyFields?: boolean;
+  /** Leaves out fields that are unmodified and had no value in `defaultValue`. */
+  stripUnsetFields?: boolean;
+  /** When a field is first validated: on `'change'` by default. After that, it is on each change. */
+  validateOn?: ValidateOn;
+  /** An unmounted field keeps its value, its rules and its place in the output. */
+  keepUnmounted?: boolean;
+  /** Keys of `defaultValue` that never had a field pass through to the output. */
+  keepUnknown?: boolean;
+  /** A failed submit focuses the first invalid field. True by default. */
+  focusOnError?: boolean;
+  /** Replaces default messages by error code, for translation. */
+  messages?: Record<string, string | ((error: ValidationError) => string) | undefined>;
+}
+
+/** `Data` is the shape that goes in and comes out. `Internal` is the shape of the fields, after `deserializer`. */
+export interface FormConfig<Data extends object = FormData, Internal extends object = Data> {
+  /** Called on every submit, and awaited. `data` is `{}` when the form is invalid. */
+  onSubmit?: FormSubmitHandler<Data>;
+  schema?: FormSchema<NoInfer<Internal>>;
+  /** The starting data. It is read once: give later data to `form.setDefaults`. */
+  defaultValue?: DeepPartial<NoInfer<Data>> | null;
+  /** Converts the whole output, after the fields' serializers. */
+  serializer?: (data: Internal) => Data;
+  /** Converts the whole default, before the fields' deserializers. */
+  deserializer?: (data: Data) => Internal;
+  /** Rules about the whole output. They run at submit, once the fields' own rules pass, and then after each change. */
+  validations?: FormRule<NoInfer<Data>> | readonly FormRule<NoInfer<Data>>[];
+  id?: string;
+  options?: FormOptions;
+}
+
+export interface FormError {
+  /** `''` for the form itself. */
+  path: string;
+  label: string | undefined;
+  message: string;
+}
+
+/** A difference from the baseline, in output values. `undefined` stands for a key that is left out. */
+export interface FormChange {
+  path: string;
+  from: unknown;
+  to: unknown;
+}
+
+export interface SubmitResult<Data> {
+  data: Data;
+  isValid: boolean;
+}
+
+/** The event of a click or of a form's submit. */
+export interface SubmitEvent {
+  preventDefault?: () => void;
+  detail?: unknown;
+}
+
+export interface OnFormUpdateArg<Data extends object = FormData, Internal extends object = Data> {
+  /** `internal` is nested and not serialized. `format()` gives the output. */
+  data: { internal: Internal; format: () => Data };
+  isValid: boolean | undefined;
+  validate: () => Promise<boolean>;
+}
+
+export type OnUpdateHandler<Data extends object = FormData, Internal extends object = Data> = (
+  arg: OnFormUpdateArg<Data, Internal>,
+) => void;
+
+/** Only inference reads this key. It does not exist at run time. */
+export interface HasShape<Internal> {
+  readonly '~shape'?: Internal;
+}
+
+/** A form. Its status is live, and the object is replaced when a part of the status that was read changes. */
+export interface FormHook<Data extends object = FormData, Internal extends object = Data> extends HasShape<Internal> {
+  readonly id: string;
+  readonly isSubmitted: boolean;
+  readonly isSubmitting: boolean;
+  /** False once a blocking error exists; otherwise `undefined` until every field has been validated. */
+  readonly isValid: boolean | undefined;
+  /** The blocking errors, in document order. */
+  readonly errors: FormError[];
+  /** What `onSubmit` last threw, until the next submit. */
+  readonly submitError: unknown;
+  /** Validates, and calls `onSubmit`. It rejects if `onSubmit` throws. */
+  submit(event?: SubmitEvent): Promise<SubmitResult<Data>>;
+  /** Another spelling of `submit`. */
+  onSubmit(event?: SubmitEvent): Promise<SubmitResult<Data>>;
+  validate(): Promise<boolean>;
+  /** Validates the fields at or under these paths. */
+  validateFields<const Paths extends readonly string[]>(
+    paths: { [Index in keyof Paths]: CheckedPath<Internal, Paths[Index]> },
+    onlyBlocking?: boolean,
+  ): Promise<{ areFieldsValid: boolean; isFormValid: boolean | undefined }>;
+  /** The nested, serialized output. It is a new copy each time. */
+  getFormData(): Data;
+  /** The fields by path, live. */
+  getFields(): FieldsMap;
+  /** The messages of `errors`. */
+  getErrors(): string[];
+  getFieldDefaultValue<Path extends string>(path: CheckedPath<Internal, Path>): ValueAt<Internal, Path> | undefined;
+  setFieldValue<Path extends string>(path: CheckedPath<Internal, Path>, value: NoInfer<ValueAt<Internal, Path>> | ''): void;
+  /** Replaces a field's errors. They block until its value changes or they are cleared. */
+  setFieldErrors<Path extends string>(path: CheckedPath<Internal, Path>, errors: readonly ValidationError[]): void;
+  /** Sets many fields at once. An array replaces the rows. Fields that mount later start from it. */
+  updateFieldValues(partial: DeepPartial<Data> | DeepPartial<Internal>, options?: { runDeserializer?: boolean }): void;
+  /** Goes back to the defaults, or to new ones, and validates nothing. */
+  reset(options?: { resetValues?: boolean; defaultValue?: DeepPartial<Data> }): void;
+  /** Shows errors from a server. Each stays until its field changes or the next submit starts. */
+  setErrors(errors: ErrorMessages): void;
+  /** Takes a new baseline, after a save or a refetch. Edits stay, unless `keepEdits` is false. */
+  setDefaults(next: DeepPartial<Data>, options?: { keepEdits?: boolean }): void;
+  getChanges(): FormChange[];
+  /** Calls `handler` now, and whenever a value or `isValid` changes or fields join or leave. */
+  subscribe(handler: OnUpdateHandler<Data, Internal>): { unsubscribe: () => void };
+}

@@ -1,0 +1,71 @@
+import type { Loose } from './loose';
+
+/** Values that a path cannot lead into. */
+type Opaque = Date | ((...args: never[]) => unknown);
+
+type Step<T, Key extends string> = unknown extends T
+  ? Loose
+  : T extends readonly (infer Item)[]
+    ? Key extends `${number}`
+      ? Key extends keyof T
+        ? T[Key]
+        : Item
+      : never
+    : T extends Opaque
+      ? never
+      : T extends object
+        ? Key extends keyof T
+          ? T[Key]
+          : Key extends `${infer Index extends number}`
+            ? T[Index & keyof T]
+            : never
+        : never;
+
+type Dotted<T, Path extends string> = Path extends `${infer Key}.${infer Rest}`
+  ? Dotted<Step<T, Key>, Rest>
+  : Path extends ''
+    ? T
+    : Step<T, Path>;
+
+type Bracketed<T, Path extends string> = Path extends `"${infer Key}"]${infer Rest}`
+  ? After<Step<T, Key>, Rest>
+  : Path extends `${infer Index}]${infer Rest}`
+    ? After<Step<T, Index>, Rest>
+    : never;
+
+type After<T, Rest extends string> = Walk<T, Rest extends `.${infer Path}` ? Path : Rest>;
+
+type Walk<T, Path extends string> = Path extends `${infer Head}[${infer Rest}`
+  ? Bracketed<Dotted<T, Head>, Rest>
+  : Dotted<T, Path>;
+
+/**
+ * The type at a path, or `never` if the path leads nowhere. It follows the steps that were written and lists no others,
+ * so recursive and very large types stay cheap. A path that is only known to be a `string` is not checked.
+ */
+export type ValueAt<T, Path extends string> = string extends Path ? Loose : Path extends keyof T ? T[Path] : Walk<T, Path>;
+
+/** `Path` if it exists in `T`. Otherwise, a sentence that the compiler then shows. */
+export type CheckedPath<T, Path extends string> = [ValueAt<T, Path>] extends [never]
+  ? `The form's data has nothing at ${Path}`
+  : Path;
+
+/** Like `CheckedPath`, and the value there must be one that a widget for `Value` can edit. */
+export type PathTo<T, Path extends string, Value, At = ValueAt<T, Path>> = [At] extends [never]
+  ? `The form's data has nothing at ${Path}`
+  : unknown extends At | Value
+    ? Path
+    : [Extract<At, Value>] extends [never]
+      ? `This component cannot edit the type of value at ${Path}`
+      : Path;
+
+/** `T` with every key optional, at any depth. */
+export type DeepPartial<T> = unknown extends T
+  ? T
+  : T extends Opaque
+    ? T
+    : T extends readonly (infer Item)[]
+      ? readonly DeepPartial<Item>[]
+      : T extends object
+        ? { [Key in keyof T]?: DeepPartial<T[Key]> }
+        : T;

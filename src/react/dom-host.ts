@@ -1,0 +1,81 @@
+import type { Control } from '../core/control';
+import type { Draft, Field } from '../core/field';
+import type { Host } from '../core/host';
+import { internalOf } from '../core/internal';
+import type { FieldHook } from '../core/types/field';
+
+const FOCUSABLE = 'input:not([type=hidden]),select,textarea,button,[tabindex],[contenteditable=true]';
+const composing = /* @__PURE__ */ new WeakSet<object>();
+
+const elementOf = ({ element }: Control) => ((element as Node | null | undefined)?.isConnected ? (element as HTMLElement) : undefined);
+
+/**
+ * Writes formatted text into the input before React does. React would throw the caret to the end; finding the text
+ * already there, it leaves it alone.
+ */
+function keepCaret(input: HTMLInputElement, formatted: string): void {
+  const { value: typed, selectionStart: caret } = input;
+  if (typeof caret !== 'number' || formatted === typed) return;
+  const isPrefixKept = formatted.slice(0, caret).toLowerCase() === typed.slice(0, caret).toLowerCase();
+  const next = isPrefixKept && caret < typed.length ? caret : Math.max(0, formatted.length - (typed.length - caret));
+  input.value = formatted;
+  input.setSelectionRange(next, next);
+}
+
+function takeText(field: Field, input: HTMLInputElement): void {
+  const typed = input.value;
+  const value = field.format(typed);
+  if (typeof value === 'string') keepCaret(input, value);
+  // A formatter may turn "1.0" into the number 1. The text is kept, or nobody could type "1.05".
+  field.input(value, typeof value === 'number' && typeof typed === 'string' && Number(typed) === value ? { input: typed } : undefined);
+}
+
+/** The text that an input shows for a field. */
+export function textOf(field: FieldHook): string {
+  const { value } = field;
+  const control = internalOf<Field>(field);
+  const typed = Object.is(control?.value, value) && (control?.draft as Draft | undefined)?.input;
+  if (typeof typed === 'string') return typed;
+  return typeof value === 'object' ? (value ? JSON.stringify(value) : '') : String(value ?? '');
+}
+
+export const domHost: Host = {
+  onChange(field, event) {
+    const input = event.target as HTMLInputElement;
+    const isSwitch = input.type === 'checkbox' || (input.type !== 'radio' && typeof input.checked === 'boolean' && input.tagName !== 'INPUT');
+    if (isSwitch) return field.input(field.format(input.checked));
+    if (!((event as { nativeEvent?: InputEvent }).nativeEvent ?? (event as Partial<InputEvent>)).isComposing) {
+      return takeText(field, input);
+    }
+    // Changing the text under an input method breaks the composition, so formatters wait for its end.
+    field.input(input.value);
+    if (composing.has(input)) return;
+    composing.add(input);
+    input.addEventListener('compositionend', () => (composing.delete(input), takeText(field, input)), { once: true });
+  },
+
+  sort(controls) {
+    // A control with no element cannot be placed, and keeps the place that it has among the others.
+    const placed = controls
+      .filter(elementOf)
+      .sort((a, b) => (elementOf(a)!.compareDocumentPosition(elementOf(b)!) & Node.DOCUMENT_POSITION_PRECEDING ? 1 : -1));
+    let next = 0;
+    return controls.map((control) => (elementOf(control) ? placed[next++]! : control));
+  },
+
+  focus(control) {
+    const element = elementOf(control);
+    if (!element) {
+      // A component's handle, such as an editor's, can only be asked.
+      const handle = control.element as Partial<HTMLElement> | null | undefined;
+      if (!handle?.focus || handle.nodeType) return false;
+      handle.focus();
+      return true;
+    }
+    const inside = (selector: string) => element.querySelectorAll<HTMLElement>(selector);
+    return [element, ...inside('[type=radio]:checked'), ...inside(FOCUSABLE)].some((candidate) => {
+      candidate.focus();
+      return (candidate.getRootNode() as Document).activeElement === candidate;
+    });
+  },
+};

@@ -1,0 +1,39 @@
+import { createContext, useContext, useSyncExternalStore } from 'react';
+import { internalOf } from '../core/internal';
+import type { Store } from '../core/store';
+import type { FormData, FormHook } from '../core/types/form';
+
+/** It holds the store, which never changes, so that a change of status renders no field. */
+export const StoreContext = /* @__PURE__ */ createContext<Store | undefined>(undefined);
+
+/** The store behind the `form` prop, else the one in the context. `user` names the caller in the error. */
+export function useStore(form: object | undefined, user: string): Store {
+  const inherited = useContext(StoreContext);
+  const store = form ? internalOf<Store>(form) : inherited;
+  if (!store) throw new Error(`${user} found no form. Put it inside <Form>, or give it the form that useForm returned.`);
+  return store;
+}
+
+const listenToNothing = () => () => {};
+
+/** Renders again when the selected part of a store changes. */
+export const useSelector = <T>(store: Store | undefined, select: () => T): T =>
+  useSyncExternalStore(store?.listen ?? listenToNothing, select, select);
+
+/**
+ * The form that the nearest `Form` or `FormProvider` provides.
+ *
+ * @example
+ * const form = useFormContext<Role>();
+ */
+export function useFormContext<Data extends object = FormData, Internal extends object = Data>(options?: {
+  throwIfNotFound?: true;
+}): FormHook<Data, Internal>;
+export function useFormContext<Data extends object = FormData, Internal extends object = Data>(options: {
+  throwIfNotFound: boolean;
+}): FormHook<Data, Internal> | undefined;
+export function useFormContext({ throwIfNotFound = true } = {}): FormHook | undefined {
+  const store = useContext(StoreContext);
+  if (!store && throwIfNotFound) throw new Error('useFormContext found no form. Call it inside <Form> or <FormProvider>.');
+  return useSelector(store, () => store?.status.current());
+}

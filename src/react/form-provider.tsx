@@ -1,0 +1,25 @@
+import { useEffect, type ReactElement, type ReactNode } from 'react';
+import type { Store } from '../core/store';
+import type { HasShape } from '../core/types/form';
+import { StoreContext, useSelector, useStore } from './form-context';
+
+/** Any form, whatever the type of its data. */
+export type AnyForm = HasShape<unknown> & { readonly id: string };
+
+/** Tells the store when the fields that were joining or leaving have all done so. */
+function Settler({ store }: { store: Store }): null {
+  useSelector(store, () => store.needsSettling);
+  useEffect(store.settle);
+  return null;
+}
+
+/** Provides a form to the fields inside it, and renders no element. */
+export function FormProvider({ form, children }: { form: AnyForm; children?: ReactNode }): ReactElement {
+  const store = useStore(form, 'FormProvider');
+  return (
+    <StoreContext.Provider value={store}>
+      {children}
+      <Settler store={store} />
+    </StoreContext.Provider>
+  );
+}

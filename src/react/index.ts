@@ -1,0 +1,15 @@
+export { FIELD_TYPES, VALIDATION_TYPES } from '../core/constants';
+export { getFieldValidityAndErrorMessage } from '../core/field-hook';
+export { joinPath } from '../core/path';
+export { validateData } from '../core/validate-data';
+export type * from '../core';
+export type { UseFieldOptions, UseFieldProps } from './field-props';
+export { Form, type FormProps } from './form';
+export { useFormContext } from './form-context';
+export { FormProvider } from './form-provider';
+export { useArray, UseArray, type FormArrayField, type UseArrayOptions, type UseArrayProps } from './use-array';
+export { getUseField, useField, UseField } from './use-field';
+export { useForm } from './use-form';
+export { FormDataProvider, useFormData } from './use-form-data';
+export { useFormIsModified } from './use-form-is-modified';
+export { UseMultiFields } from './use-multi-fields';

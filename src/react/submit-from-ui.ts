@@ -1,0 +1,12 @@
+import type { Store } from '../core/store';
+import type { SubmitEvent } from '../core/types/form';
+
+const logged = /* @__PURE__ */ new WeakSet<object>();
+
+/** Submits for a person, who has no promise to catch. What `onSubmit` throws is logged, and stays in `submitError`. */
+export function submitFromUi(store: Store, event: SubmitEvent): void {
+  const result = store.status.form.submit(event);
+  if (logged.has(result)) return;
+  logged.add(result);
+  result.catch((error: unknown) => console.error('hookfields: The submit failed.', error));
+}

@@ -1,0 +1,94 @@
+import { useMemo, useRef, type ReactNode } from 'react';
+import { List } from '../core/list';
+import { rowOperations } from '../core/row-operations';
+import { isBlocking } from '../core/rule';
+import type { ArrayItem, RowOperations } from '../core/types/array';
+import type { FormData, FormHook, HasShape } from '../core/types/form';
+import type { Loose } from '../core/types/loose';
+import type { PathTo, ValueAt } from '../core/types/path';
+import type { Rule } from '../core/types/rule';
+import type { AnyFieldConfig } from '../core/types/field';
+import { useSelector, useStore } from './form-context';
+import { useControl } from './use-control';
+
+export interface UseArrayOptions<Shape = FormData, Path extends string = string> {
+  /** With it, `path` is checked against the form's type. Without it, the form comes from the context. */
+  form?: HasShape<Shape>;
+  /** Where the array goes in the data. */
+  path: PathTo<Shape, Path, readonly unknown[]>;
+  /** How many rows it starts with when the data has no array here. 1 by default. */
+  initialNumberOfItems?: number;
+  /** False makes it ignore the form's `defaultValue`. */
+  readDefaultValueOnForm?: boolean;
+  /** Rules about the list itself. Their `value` is the items. */
+  validations?: readonly Rule<ArrayItem[], Loose>[];
+}
+
+type RowOf<List> = unknown extends List ? unknown : List extends readonly (infer Row)[] ? Row : never;
+
+/** A list's rows, and what can be done to them. The functions keep their identity. */
+export interface FormArrayField<Shape extends object = FormData, Path extends string = string>
+  extends RowOperations<RowOf<ValueAt<Shape, Path>>> {
+  items: ArrayItem<string extends keyof Shape ? string : Path>[];
+  /** The message of the list's own error, or null. */
+  error: string | null;
+  form: FormHook<Loose, Shape>;
+}
+
+export interface UseArrayProps<Shape extends object = FormData, Path extends string = string> extends UseArrayOptions<Shape, Path> {
+  children: (array: NoInfer<FormArrayField<Shape, Path>>) => ReactNode;
+}
+
+export function useList({ form, validations, ...props }: UseArrayOptions, configProps?: AnyFieldConfig): [FormArrayField, List] {
+  const store = useStore(form, 'An array');
+  const { path, initialNumberOfItems, readDefaultValueOnForm } = props;
+  const list = useControl(List, 'list', store, {
+    path,
+    initialNumberOfItems,
+    readDefaultValueOnForm,
+    configProps: { ...configProps, ...(validations && { validations }) },
+  });
+  const operations = useMemo(() => rowOperations(list), [list]);
+  // The rows are drawn again for a change of status only if the caller has taken `form` to read it from.
+  const taken = useRef<{ form?: FormHook; changes: number }>({ changes: 0 }).current;
+  useSelector(store, () => {
+    if (taken.form && taken.form !== (taken.form = store.status.current())) taken.changes++;
+    return taken.changes;
+  });
+  const array = {
+    ...operations,
+    items: list.itemsAt(path),
+    error: list.errors.find(isBlocking)?.message ?? null,
+    get form() {
+      taken.form ??= store.status.current();
+      return store.status.current();
+    },
+  };
+  return [array, list];
+}
+
+/**
+ * Joins a list of rows to the form for as long as the component is mounted.
+ *
+ * @example
+ * const { items, addItem, removeItem } = useArray({ form, path: 'users' });
+ */
+export function useArray<Shape extends object = FormData, Path extends string = string>(
+  props: UseArrayOptions<Shape, Path>,
+): FormArrayField<Shape, Path>;
+export function useArray(props: UseArrayOptions): FormArrayField {
+  return useList(props)[0];
+}
+
+/**
+ * Declares a list of rows. A row's values, errors and pending checks follow it when rows move.
+ *
+ * @example
+ * <UseArray path="users">
+ *   {({ items }) => items.map((item) => <UseField key={item.id} path={`${item.path}.name`} />)}
+ * </UseArray>
+ */
+export function UseArray<Shape extends object = FormData, Path extends string = string>(props: UseArrayProps<Shape, Path>): ReactNode;
+export function UseArray(props: UseArrayProps): ReactNode {
+  return props.children(useList(props)[0]);
+}

@@ -1,0 +1,96 @@
+import type { ElementType, ReactElement, ReactNode } from 'react';
+import { configOf } from '../core/control';
+import { Field } from '../core/field';
+import { INTERNAL, internalOf } from '../core/internal';
+import type { AnyFieldConfig, FieldHook, SerializerFunc } from '../core/types/field';
+import type { FormData } from '../core/types/form';
+import { textOf } from './dom-host';
+import type { HookFor, UseFieldOptions, UseFieldProps } from './field-props';
+import { useStore } from './form-context';
+import { useControl, type ViewProps } from './use-control';
+
+export interface PlainFieldProps extends ViewProps {
+  form?: object;
+  component?: ElementType;
+  componentProps?: Record<string, unknown>;
+  children?: (field: FieldHook) => ReactNode;
+}
+
+/** Lets a component say which value a field that it draws has when it is empty. */
+export const withEmptyValue = <C extends object>(component: C, emptyOf: (config: AnyFieldConfig, props: never) => unknown): C =>
+  Object.assign(component, { [INTERNAL]: emptyOf });
+
+export function useFieldWithConfig(props: PlainFieldProps): [FieldHook, AnyFieldConfig] {
+  const store = useStore(props.form, 'A field');
+  const field = useControl(Field, 'field', store, props);
+  const config = configOf(store.drawnSchema, field.node, props);
+  return [field.hook(config, props.path), config];
+}
+
+/**
+ * Joins a field to the form for as long as the component is mounted.
+ *
+ * @example
+ * const { value, onChange, onBlur, ref } = useField({ form, path: 'title' });
+ */
+export function useField<
+  Value = unknown,
+  Shape = FormData,
+  Path extends string = string,
+  Serializer extends SerializerFunc | undefined = undefined,
+>(props: UseFieldOptions<Value, Shape, Path, Serializer>): HookFor<Value, Shape, Path, Serializer>;
+export function useField(props: object): unknown {
+  return useFieldWithConfig(props as PlainFieldProps)[0];
+}
+
+const OWN_PROPS = /^(form|path|config|configProps|emptyOf|defaultValue|component|componentProps|children|readDefaultValueOnForm|validationData|validationDataProvider|onChange|onError)$/;
+
+/** The props that are meant for the component that draws the field. */
+export const passedOn = (props: object): Record<string, unknown> =>
+  Object.fromEntries(Object.entries(props).filter(([key]) => !OWN_PROPS.test(key)));
+
+function nativeInput(Tag: ElementType, field: FieldHook, passed: Record<string, unknown>): ReactElement {
+  const content = passed.type === 'checkbox' ? { checked: field.value === true } : { value: textOf(field) };
+  const onBlur = (event: unknown) => {
+    field.onBlur();
+    (passed.onBlur as ((event: unknown) => void) | undefined)?.(event);
+  };
+  return <Tag {...(Tag === 'input' && { type: 'text' })} {...passed} {...content} ref={field.ref} onChange={field.onChange} onBlur={onBlur} />;
+}
+
+/**
+ * Declares a field, and draws it with `children`, with `component`, or as a plain text input.
+ *
+ * @example
+ * <UseField path="name" component={TextField} config={{ label: 'Name', validations: [required()] }} />
+ */
+export function UseField<
+  Value = unknown,
+  Shape = FormData,
+  Path extends string = string,
+  Serializer extends SerializerFunc | undefined = undefined,
+  Component = unknown,
+>(props: UseFieldProps<Value, Shape, Path, Serializer, Component>): ReactNode;
+export function UseField(given: object): ReactNode {
+  const props = given as PlainFieldProps;
+  const { component: Component = 'input', children } = props;
+  const widgetEmptyOf = !children && internalOf<(config: AnyFieldConfig, props: object) => unknown>(Component as object);
+  const drawnWith = (config: AnyFieldConfig) => ({ ...config.componentProps, ...props.componentProps, ...passedOn(props) });
+  const [field, config] = useFieldWithConfig(
+    widgetEmptyOf ? { ...props, emptyOf: (config) => widgetEmptyOf(config, drawnWith(config)) } : props,
+  );
+  if (children) return children(field);
+  return typeof Component === 'string' ? nativeInput(Component, field, drawnWith(config)) : <Component {...drawnWith(config)} field={field} />;
+}
+
+/**
+ * Makes a `UseField` with some of its props already set.
+ *
+ * @example
+ * const TypedField = getUseField({ component: Field });
+ */
+export function getUseField(preset: Partial<UseFieldProps>): typeof UseField {
+  return function PresetField(props: object) {
+    return <UseField {...preset} {...(props as { path: string })} />;
+  };
+}

@@ -1,0 +1,65 @@
+import { useEffect, useMemo, useRef, useSyncExternalStore, type ReactNode } from 'react';
+import { readValue } from '../core/output';
+import { toArray } from '../core/plain-data';
+import type { FormData, FormHook } from '../core/types/form';
+import { Watcher } from '../core/watcher';
+import { useStore } from './form-context';
+
+export interface UseFormDataOptions<Internal extends object = FormData, Data extends object = Internal> {
+  /** Paths of fields, groups or arrays. Other changes cause no render. Without it, every change does. */
+  watch?: string | readonly string[];
+  /** Needed in the component that calls `useForm`, which is outside its own `<Form>`. */
+  form?: FormHook<Data, Internal>;
+  /** Called with the data once it is ready, and after each watched change. */
+  onChange?: (data: Internal) => void;
+}
+
+const NOTHING = {};
+
+/**
+ * Watches values. `data` is nested and not serialized, and is `{}` until the fields have mounted.
+ *
+ * @example
+ * const [{ protocol }, getFormData, isReady] = useFormData({ watch: 'protocol' });
+ */
+export function useFormData<Internal extends object = FormData, Data extends object = Internal>({
+  watch,
+  form,
+  onChange,
+}: UseFormDataOptions<Internal, Data> = {}): [data: Internal, getFormData: () => Data, isReady: boolean] {
+  const store = useStore(form, 'useFormData');
+  const paths = JSON.stringify(toArray(watch));
+  const watcher = useMemo(() => new Watcher(store, paths === '[]' ? undefined : JSON.parse(paths)), [store, paths]);
+  const version = useSyncExternalStore(
+    watcher.start,
+    () => watcher.version,
+    () => 0,
+  );
+  const reported = useRef<unknown>();
+  // When only the watched paths are new, the data must not drop back to `{}` for a render.
+  const isReady = version > 0 || !!reported.current;
+  const data = ((version ? watcher.take() : isReady ? readValue(store, store.root) : undefined) ?? NOTHING) as Internal;
+  useEffect(() => {
+    if (!isReady || reported.current === data) return;
+    reported.current = data;
+    onChange?.(data);
+  });
+  return [data, store.status.form.getFormData as () => Data, isReady];
+}
+
+export interface FormDataProviderProps<Internal extends object = FormData> {
+  /** Paths of fields, groups or arrays. Without it, every change renders. */
+  pathsToWatch?: string | readonly string[];
+  children: (data: Internal) => ReactNode;
+}
+
+/**
+ * Draws from the form's values, once the fields have mounted.
+ *
+ * @example
+ * <FormDataProvider pathsToWatch="title">{({ title }) => <h1>{title}</h1>}</FormDataProvider>
+ */
+export function FormDataProvider<Internal extends object = FormData>({ pathsToWatch, children }: FormDataProviderProps<Internal>): ReactNode {
+  const [data, , isReady] = useFormData<Internal>({ watch: pathsToWatch });
+  return isReady ? children(data) : null;
+}

@@ -1,0 +1,10 @@
+import { optionalRule, wrongType, type RuleOptions, type Validator } from '../define';
+import { compareDates, type DateLimit } from './compare-dates';
+
+export const dateRule = (code: string, limit: DateLimit, side: 'earlier' | 'later', options?: RuleOptions): Validator =>
+  optionalRule(code, options, (value) => {
+    const date = typeof limit === 'function' ? limit() : limit;
+    const order = compareDates(value, date) * (side === 'later' ? 1 : -1);
+    if (Number.isNaN(order)) return wrongType('a date such as 2026-03-01');
+    return order < 0 && { limit: date, message: `Choose ${date.toLocaleString()} or ${side}.` };
+  });

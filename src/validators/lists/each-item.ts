@@ -1,0 +1,27 @@
+import { isPromise } from '../../core/plain-data';
+import { extendError, isBlocking, normalizeRule } from '../../core/rule';
+import type { Rule, ValidationResult } from '../../core/types/rule';
+import { isBlank, wrongType, type Validator } from '../define';
+
+/**
+ * Applies `rule` to each item of a list: a combo box refuses a new entry by it, and items that came from data are
+ * checked too. The error is the item's own, with the facts `item` and `index`. A single value counts as one item.
+ */
+export function eachItem(rule: Rule): Validator {
+  const { validator, isBlocking: blocks, exitOnFail, debounce } = normalizeRule(rule);
+  const list: Validator = (arg) => {
+    const { value } = arg;
+    if (isBlank(value)) return;
+    if (typeof value === 'object' && !Array.isArray(value)) return wrongType('a list');
+    const items: unknown[] = Array.isArray(value) ? value : [value];
+    const shared = { ...arg };
+    const results = items.map((item) => validator({ ...shared, value: item }));
+    const first = (errors: ValidationResult[]) => {
+      const blocking = errors.findIndex((error) => error && isBlocking(error));
+      const index = blocking < 0 ? errors.findIndex(Boolean) : blocking;
+      return index < 0 ? undefined : extendError(errors[index]!, { item: items[index], index });
+    };
+    return results.some(isPromise) ? Promise.all(results).then(first) : first(results as ValidationResult[]);
+  };
+  return Object.assign(list, { isBlocking: blocks, exitOnFail, debounce, itemValidator: validator });
+}

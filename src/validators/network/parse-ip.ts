@@ -1,0 +1,14 @@
+import ipaddr from 'ipaddr.js';
+
+/** The bytes of an address. The library also takes octal, hexadecimal and short IPv4 forms, which are refused here. */
+export function parseIp(text: string, version?: 4 | 6): number[] | undefined {
+  if (text.length > 45 || !/^[\da-f:.]+$/i.test(text)) return;
+  const isV6 = text.includes(':');
+  if (version && isV6 !== (version === 6)) return;
+  const dotted = text.slice(text.lastIndexOf(':') + 1);
+  if ((!isV6 || text.includes('.')) && !ipaddr.IPv4.isValidFourPartDecimal(dotted)) return;
+  if (isV6 && /[\da-f]{5}|:::|^:[^:]|[^:]:$/i.test(text)) return;
+  return ipaddr.isValid(text) ? ipaddr.parse(text).toByteArray() : undefined;
+}
+
+export const formatIp = (bytes: number[]): string => ipaddr.fromByteArray(bytes).toString();

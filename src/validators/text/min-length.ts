@@ -1,0 +1,10 @@
+import { textRule, type RuleOptions, type Validator } from '../define';
+import { countCharacters } from './characters';
+
+/** Refuses text of fewer than `length` characters, as people count them (Unicode grapheme clusters). */
+export const minLength = (length: number, options?: RuleOptions): Validator =>
+  textRule(
+    'ERR_MIN_LENGTH',
+    options,
+    (text) => countCharacters(text, length) < length && { length, message: `Use at least ${length} characters.` },
+  );

@@ -1,0 +1,10 @@
+import { textRule, type RuleOptions, type Validator } from '../define';
+
+/** Refuses text that `regex` does not match. The `g` and `y` flags are safe. How long a match takes is up to `regex`. */
+export const pattern = (regex: RegExp, options?: RuleOptions): Validator =>
+  textRule(
+    'ERR_PATTERN',
+    options,
+    // `search` neither reads nor moves `lastIndex`.
+    (text) => text.search(regex) < 0 && { pattern: regex.source, message: `Use the form ${regex.source}` },
+  );

@@ -1,0 +1,9 @@
+import { textRule, type RuleOptions, type Validator } from '../define';
+import { findJsonError } from './find-json-error';
+
+/** Refuses text that is no JSON by RFC 8259. The error has the `line` and `column`. */
+export const json = (options?: RuleOptions): Validator =>
+  textRule('ERR_JSON_FORMAT', options, (text) => {
+    const place = findJsonError(text);
+    return place && { ...place, message: `Mend the JSON at line ${place.line}, column ${place.column}.` };
+  });
