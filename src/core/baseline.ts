@@ -43,7 +43,7 @@ export function reset(store: Store, resetsValues: boolean, defaultValue: object 
     if (resetsValues) restart(store);
     silence(store);
     store.resets++;
-    store.isSubmitted = false;
+    store.isSubmitted = store.hasFailed = false;
     store.submitError = undefined;
   });
 }

@@ -10,7 +10,7 @@ import type { Rule, ValidationError } from './types/rule';
 
 /** Where an error came from. Each source replaces only its own errors, and they are listed in this order. */
 const SOURCES = ['rules', 'item', 'manual', 'serializer', 'form', 'server'] as const;
-export type Source = (typeof SOURCES)[number];
+type Source = (typeof SOURCES)[number];
 
 const NO_ERRORS: ValidationError[] = [];
 const NO_CONFIG: AnyFieldConfig = {};
@@ -54,13 +54,16 @@ export abstract class Control {
   views: { props: ControlProps; onUpdate(): void }[] = [];
   /** Work of a widget's that a submit must wait for. */
   hold: Promise<unknown> | undefined;
+  /** The widget's own test of a value, such as "is this a date?". It replaces the rules, or with `isLast` follows them. */
+  check: { test: (value: unknown) => ValidationError | undefined; isLast?: boolean } | undefined;
   /** The store's `dataVersion` when this last knew the form's data. */
   dataVersion: number;
   /** Set by the first validation: from then on, each change validates. */
   isArmed = false;
   private found: Partial<Record<Source, ValidationError[]>> | undefined;
   private runner: RuleRunner | undefined;
-  private itemRunner: RuleRunner | undefined;
+  /** Each item is judged on its own, so several may be under way. */
+  private itemRunners: RuleRunner[] | undefined;
 
   constructor(
     readonly store: Store,
@@ -104,7 +107,7 @@ export abstract class Control {
   }
 
   get pending(): Promise<unknown> | undefined {
-    return this.runner?.pending ?? this.itemRunner?.pending ?? this.hold;
+    return this.runner?.pending ?? this.itemRunners?.find(({ pending }) => pending)?.pending ?? this.hold;
   }
 
   get validateOn(): string {
@@ -116,7 +119,21 @@ export abstract class Control {
     return true;
   }
 
-  rules(type = 'field'): NormalRule[] {
+  get isRequired(): boolean {
+    return this.givenRules('field').some((rule) => rule.isRequired && rule.isBlocking !== false);
+  }
+
+  protected get inputError(): ValidationError | undefined {
+    return this.check?.test(this.value);
+  }
+
+  rules(): NormalRule[] {
+    const error = this.inputError;
+    if (!error) return this.givenRules('field');
+    return [...(this.check?.isLast ? this.givenRules('field') : []), { validator: () => error }];
+  }
+
+  private givenRules(type: string): NormalRule[] {
     const { validations, validation } = this.config;
     const rules: NormalRule[] = [];
     for (const given of toArray<Rule<never>>(validations ?? validation)) {
@@ -127,19 +144,19 @@ export abstract class Control {
     return rules;
   }
 
-  validate(options: RunOptions, value = this.value): void {
+  validate(options: RunOptions, value = this.value): RuleRunner {
     this.isArmed = true;
     this.store.stale.delete(this);
     (this.runner ??= new RuleRunner(this, 'rules')).start(this.rules(), value, options);
+    return this.runner;
   }
 
   /** Runs the rules of another type than `'field'`, such as those for an item that is about to be added. */
-  validateAs(type: string, options: RunOptions, value: unknown): void {
-    (this.itemRunner ??= new RuleRunner(this, 'item')).start(this.rules(type), value, options);
-  }
-
-  pendingFrom(source: 'rules' | 'item'): Promise<void> | undefined {
-    return (source === 'rules' ? this.runner : this.itemRunner)?.pending;
+  validateAs(type: string, options: RunOptions, value: unknown): RuleRunner {
+    const runner = new RuleRunner(this, 'item');
+    this.itemRunners = [...(this.itemRunners ?? []).filter(({ pending }) => pending), runner];
+    runner.start(this.givenRules(type), value, options);
+    return runner;
   }
 
   /** Replaces every error with ones that block until the value changes. */
@@ -166,7 +183,7 @@ export abstract class Control {
 
   private cancel(): void {
     this.runner?.cancel();
-    this.itemRunner?.cancel();
+    this.itemRunners?.forEach((runner) => runner.cancel());
     this.hold = undefined;
     this.store.stale.delete(this);
   }
@@ -188,7 +205,9 @@ export abstract class Control {
   /** Brings `errors` and the store's tallies up to date, and tells the components. */
   refresh(): void {
     const { store, found, isLive } = this;
-    const errors = found ? SOURCES.flatMap((source) => found[source] ?? []).map((error) => translate(store, error)) : [];
+    const errors = found
+      ? SOURCES.flatMap((source) => found[source] ?? []).map((error) => translate(store, error))
+      : [];
     if (errors.length !== this.errors.length || !errors.every((error, i) => isSame(error, this.errors[i]!))) {
       this.errors = errors;
       store.errorsVersion++;
@@ -202,7 +221,6 @@ export abstract class Control {
 
   /** After a change of value: errors about the old value go, and the rules run if it is time. */
   protected afterChange(validates: boolean): void {
-    this.itemRunner?.cancel();
     this.found &&= { rules: this.found.rules };
     if (validates) this.store.queue(this, { isTyping: true });
     this.refresh();

@@ -1,6 +1,8 @@
+import { translate } from './control';
 import type { Field } from './field';
 import { INTERNAL, internalOf } from './internal';
 import { isBlocking, toStored } from './rule';
+import type { RuleRunner } from './run-rules';
 import type { AnyFieldConfig, FieldHook, FieldValidateResponse } from './types/field';
 import type { ValidationError } from './types/rule';
 import { toArray } from './plain-data';
@@ -43,7 +45,9 @@ export class FieldHooks {
 
   private currentFlags(): number {
     const { isDirty, isModified, isTouched, pending, isValidated, shown } = this.field;
-    return +isDirty | (+isModified << 1) | (+isTouched << 2) | (pending ? 8 : 0) | (+isValidated << 4) | (shown ? 32 : 0);
+    return (
+      +isDirty | (+isModified << 1) | (+isTouched << 2) | (pending ? 8 : 0) | (+isValidated << 4) | (shown ? 32 : 0)
+    );
   }
 
   watch(flag: number): boolean {
@@ -63,7 +67,12 @@ export class FieldHooks {
 
   isRelabelled({ label, labelAppend, helpText, type }: AnyFieldConfig): boolean {
     const { last } = this;
-    return last?.label !== label || last?.labelAppend !== labelAppend || last?.helpText !== helpText || last?.type !== (type ?? 'text');
+    return (
+      last?.label !== label ||
+      last?.labelAppend !== labelAppend ||
+      last?.helpText !== helpText ||
+      last?.type !== (type ?? 'text')
+    );
   }
 
   snapshot(config: AnyFieldConfig, path: string): FieldHook {
@@ -115,20 +124,24 @@ export class FieldHooks {
     const { validationType = 'field', formData, onlyBlocking } = options;
     const value = 'value' in options ? options.value : field.value;
     const isItem = validationType !== 'field';
+    let runner: RuleRunner;
     field.store.batch(() => {
-      if (isItem) field.validateAs(validationType, { formData, onlyBlocking }, value);
-      else field.validate({ formData, onlyBlocking }, value);
+      const settings = { formData, onlyBlocking };
+      runner = isItem ? field.validateAs(validationType, settings, value) : field.validate(settings, value);
     });
     const answer = (): FieldValidateResponse | Promise<FieldValidateResponse> => {
-      const pending = field.pendingFrom(isItem ? 'item' : 'rules');
-      if (pending) return pending.then(answer);
-      const errors = field.errors.filter((error) => error.validationType === validationType);
-      return { errors, isValid: validationType === 'arrayItem' ? !errors.length : !errors.some(isBlocking) };
+      if (runner.pending) return runner.pending.then(answer);
+      const errors = isItem
+        ? (runner.result ?? []).map((error) => translate(field.store, error))
+        : field.errors.filter((error) => error.validationType === 'field');
+      const refuses = validationType === 'arrayItem' ? errors.length : errors.some(isBlocking);
+      return { errors, isValid: !!runner.result && !refuses };
     };
     return answer();
   };
 
-  private readonly setErrors: FieldHook['setErrors'] = (errors) => this.field.store.batch(() => this.field.setErrors(errors.map((error) => toStored(error))));
+  private readonly setErrors: FieldHook['setErrors'] = (errors) =>
+    this.field.store.batch(() => this.field.setErrors(errors.map((error) => toStored(error))));
 
   private readonly clearErrors: FieldHook['clearErrors'] = (type = 'field') =>
     this.field.store.batch(() => this.field.keepErrors((error) => !toArray(type).includes(error.validationType!)));

@@ -4,7 +4,6 @@ import { flatView } from './flat-view';
 import { readValue } from './output';
 import { clone, isBlankText, isEqual } from './plain-data';
 import { resolve } from './resolve';
-import type { NormalRule } from './rule';
 import { seedOf, type Seed } from './sources';
 import type { Store } from './store';
 import type { TreeNode } from './tree';
@@ -33,8 +32,6 @@ export class Field extends Control {
   /** A default from `field.reset`, which outranks the others. */
   ownDefault: unknown;
   draft: Draft | undefined;
-  /** The widget's own test of a value, such as "is this a date?". */
-  check: ((value: unknown) => ValidationError | undefined) | undefined;
   isTouched = false;
   /** During the display delay: the errors that were already on screen when it began. */
   shown: ValidationError[] | undefined;
@@ -150,9 +147,8 @@ export class Field extends Control {
     this.draft = undefined;
   }
 
-  override rules(type = 'field'): NormalRule[] {
-    const inputError = type === 'field' && (this.draft?.error ?? this.check?.(this.value));
-    return inputError ? [{ validator: () => inputError }] : super.rules(type);
+  protected override get inputError(): ValidationError | undefined {
+    return this.draft?.error ?? super.inputError;
   }
 
   format(value: unknown): unknown {

@@ -55,7 +55,9 @@ export class FormErrors {
   /** Replaces the errors of one source. Each goes to the field that holds its path, else to the form. */
   place(source: 'form' | 'server', errors: Placed[]): void {
     const { store } = this;
-    const byControl = new Map<Control | undefined, ValidationError[]>(this.holders[source].map((control) => [control, []]));
+    const byControl = new Map<Control | undefined, ValidationError[]>(
+      this.holders[source].map((control) => [control, []]),
+    );
     for (const [path, error] of errors) {
       let node = tryResolve(store.root, path);
       const list = node?.list?.isLive ? node.list : undefined;
@@ -123,7 +125,9 @@ export class FormErrors {
   /** The invalid controls, in document order. */
   invalidControls(): Control[] {
     const { store } = this;
-    return store.invalid.size ? store.host.sort(store.controlsUnder(store.root).filter((control) => !control.isValid)) : [];
+    return store.invalid.size
+      ? store.host.sort(store.controlsUnder(store.root).filter((control) => !control.isValid))
+      : [];
   }
 
   /** Every blocking error. The array keeps its identity until one of them changes. */

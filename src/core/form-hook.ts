@@ -58,7 +58,13 @@ export function formMethods(store: Store): Omit<FormHook, StatusKey | 'id' | 'ge
     },
     reset: ({ resetValues = true, defaultValue } = {}) => reset(store, resetValues, defaultValue),
     setDefaults: (next, { keepEdits = true } = {}) => setDefaults(store, next, keepEdits),
-    setErrors: (messages) => store.batch(() => store.formErrors.place('server', fromMessages(messages))),
+    setErrors(messages) {
+      const errors = fromMessages(messages);
+      store.batch(() => {
+        store.hasFailed ||= errors.length > 0;
+        store.formErrors.place('server', errors);
+      });
+    },
     getChanges: () => getChanges(store),
     subscribe(handler) {
       let seen: unknown[] = [];

@@ -2,7 +2,14 @@ export { FIELD_TYPES, VALIDATION_TYPES } from './constants';
 export { joinPath } from './path';
 export { validateData, type ValidateDataOptions, type ValidateDataResult } from './validate-data';
 export type { ArrayItem } from './types/array';
-export type { FieldConfig, FieldHook, FieldsMap, FieldValidateResponse, FormatterFunc, SerializerFunc } from './types/field';
+export type {
+  FieldConfig,
+  FieldHook,
+  FieldsMap,
+  FieldValidateResponse,
+  FormatterFunc,
+  SerializerFunc,
+} from './types/field';
 export type {
   FormChange,
   FormConfig,

@@ -35,7 +35,9 @@ export function clone<T>(value: T, path = ''): T {
     const isArray = Array.isArray(source);
     if (!isArray && !isPlainObject(source)) return source;
     if (ancestors.includes(source)) {
-      throw new Error(`The data is cyclic: "${keys.reduce<string>(appendKey, path)}" contains itself. Remove that link.`);
+      throw new Error(
+        `The data is cyclic: "${keys.reduce<string>(appendKey, path)}" contains itself. Remove that link.`,
+      );
     }
     if (ancestors.push(source) > MAX_DEPTH) {
       throw new Error(`The data under "${path || keys[0]}" is over ${MAX_DEPTH} levels deep. Flatten it.`);

@@ -10,7 +10,10 @@ export function declare(store: Store, path: string): TreeNode {
   let node = store.root;
   for (const key of parsePath(path)) {
     const source = () => sourceOf(node, store.base);
-    if (typeof key === 'number' || (isIndex(key) && (node.list || store.dialect.digitsAreIndexes || Array.isArray(source())))) {
+    if (
+      typeof key === 'number' ||
+      (isIndex(key) && (node.list || store.dialect.digitsAreIndexes || Array.isArray(source())))
+    ) {
       if (Number(key) >= MAX_SLOTS && Number(key) > ((node.list?.rows ?? (source() as unknown[]))?.length ?? 0)) {
         throw pathError(path, `index ${key} would make a sparse array of over ${MAX_SLOTS} slots. Use a key.`);
       }

@@ -44,7 +44,8 @@ export function normalizeRule(rule: Rule<never>): NormalRule {
 const OWN_MESSAGE = Symbol.for('hookfields.ownMessage');
 
 /** Marks a message as the application's own choice, which `options.messages` leaves alone. */
-export const withOwnMessage = <E extends object>(error: E): E => Object.defineProperty(error, OWN_MESSAGE, { value: 1 });
+export const withOwnMessage = <E extends object>(error: E): E =>
+  Object.defineProperty(error, OWN_MESSAGE, { value: 1 });
 
 export const hasOwnMessage = (error: object): boolean => OWN_MESSAGE in error;
 

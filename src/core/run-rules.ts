@@ -1,4 +1,4 @@
-import type { Control, Source } from './control';
+import type { Control } from './control';
 import { isPromise } from './plain-data';
 import { isBlocking, type NormalRule } from './rule';
 import { RuleCall, type Outcome } from './rule-call';
@@ -19,6 +19,8 @@ export interface RunOptions {
 export class RuleRunner implements Reader {
   /** Set while a run is waiting. It resolves when the newest run ends or is cancelled, so nobody waits on an old one. */
   pending: Promise<void> | undefined;
+  /** What the last run found, once it has ended. A run that was cancelled found nothing. */
+  result: ValidationError[] | undefined;
   private finish: (() => void) | undefined;
   private run = 0;
   private calls: (RuleCall | undefined)[] = [];
@@ -26,13 +28,14 @@ export class RuleRunner implements Reader {
 
   constructor(
     private readonly control: Control,
-    private readonly source: Source,
+    private readonly source: 'rules' | 'item',
   ) {}
 
   start(rules: NormalRule[], value: unknown, options: RunOptions): void {
     const run = ++this.run;
     const errors: ValidationError[] = [];
     const { store } = this.control;
+    this.result = undefined;
     this.forgetReads();
     this.keepCalls(
       (call, index) =>
@@ -66,6 +69,7 @@ export class RuleRunner implements Reader {
         if (!goesOn(rule, call.outcome)) break;
       }
       this.end();
+      this.result = errors;
       if (this.source === 'rules') this.control.isValidated = true;
       this.control.report(this.source, errors);
     };

@@ -31,6 +31,8 @@ export class Store {
   isSubmitting = false;
   submitError: unknown;
   wasValidated = false;
+  /** The last submit found errors or threw, or a server has answered with errors since. */
+  hasFailed = false;
 
   /** Counts changes of value and of rows. */
   edits = 0;
@@ -153,7 +155,17 @@ export class Store {
       alert();
     }
     const { isValid, isSubmitted, isSubmitting, submitError, errorsVersion, modifiedVersion, needsSettling } = this;
-    const status = [isValid, isSubmitted, isSubmitting, submitError, errorsVersion, modifiedVersion, needsSettling, this.missing.size];
+    const status = [
+      isValid,
+      isSubmitted,
+      isSubmitting,
+      submitError,
+      errorsVersion,
+      modifiedVersion,
+      needsSettling,
+      this.missing.size,
+      this.hasFailed,
+    ];
     if (status.some((part, index) => part !== this.published[index])) {
       this.published = status;
       for (const listener of this.listeners) listener();

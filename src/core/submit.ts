@@ -54,6 +54,7 @@ export class Submitter {
       store.batch(() => {
         store.isSubmitting = store.isSubmitted = true;
         store.submitError = undefined;
+        store.hasFailed = false;
         store.formErrors.place('server', []);
         for (const control of [...store.invalid]) control.report('serializer', []);
       });
@@ -71,10 +72,13 @@ export class Submitter {
       throw error;
     } finally {
       attempt.isOver = true;
-      store.batch(() => (store.isSubmitting = this.last !== attempt));
+      store.batch(() => {
+        store.isSubmitting = this.last !== attempt;
+        store.hasFailed ||= !isValid || store.submitError !== undefined;
+      });
       // A control that is disabled while the form submits can take focus only once that has been drawn.
       await undefined;
-      if (!isValid && (store.options.focusOnError ?? store.dialect.focusesOnError)) {
+      if (store.hasFailed && (store.options.focusOnError ?? store.dialect.focusesOnError)) {
         store.formErrors.invalidControls().some((control) => store.host.focus(control));
       }
     }

@@ -11,7 +11,8 @@ import type { FormConfig, FormData, FormOptions, FormSchema } from './types/form
 import { validateAll } from './validate';
 
 export interface ValidateDataOptions<Data extends object = FormData, Internal extends object = Data>
-  extends Pick<FormConfig<Data, Internal>, 'validations' | 'serializer' | 'deserializer'>,
+  extends
+    Pick<FormConfig<Data, Internal>, 'validations' | 'serializer' | 'deserializer'>,
     Pick<FormOptions, 'messages' | 'stripEmptyFields' | 'keepUnknown'> {
   /** What validators get as `customData.value`. */
   validationData?: unknown;
@@ -33,8 +34,15 @@ function addField(store: Store, path: string, validationData: unknown): void {
   try {
     field = new Field(store, node, props);
   } catch (cause) {
-    const error = toStored({ code: 'ERR_DESERIALIZER_FAILED', message: `This value could not be read: ${describe(cause)}`, cause });
-    field = new Field(store, node, { ...props, config: { ...config, deserializer: undefined, validations: [() => error] } });
+    const error = toStored({
+      code: 'ERR_DESERIALIZER_FAILED',
+      message: `This value could not be read: ${describe(cause)}`,
+      cause,
+    });
+    field = new Field(store, node, {
+      ...props,
+      config: { ...config, deserializer: undefined, validations: [() => error] },
+    });
   }
   join(field, { props: field.props, onUpdate() {} });
 }

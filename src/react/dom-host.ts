@@ -2,12 +2,19 @@ import type { Control } from '../core/control';
 import type { Draft, Field } from '../core/field';
 import type { Host } from '../core/host';
 import { internalOf } from '../core/internal';
+import { isPlainObject } from '../core/plain-data';
 import type { FieldHook } from '../core/types/field';
 
-const FOCUSABLE = 'input:not([type=hidden]),select,textarea,button,[tabindex],[contenteditable=true]';
+/** What to focus inside a wrapper, best first. */
+const FOCUS_ORDER = [
+  'input[aria-invalid=true]:not([type=radio]),[type=radio]:checked',
+  'input,select,textarea,[contenteditable=true]',
+  'button,[tabindex]',
+];
 const composing = /* @__PURE__ */ new WeakSet<object>();
 
-const elementOf = ({ element }: Control) => ((element as Node | null | undefined)?.isConnected ? (element as HTMLElement) : undefined);
+const elementOf = ({ element }: Control) =>
+  (element as Node | null | undefined)?.isConnected ? (element as HTMLElement) : undefined;
 
 /**
  * Writes formatted text into the input before React does. React would throw the caret to the end; finding the text
@@ -27,8 +34,17 @@ function takeText(field: Field, input: HTMLInputElement): void {
   const value = field.format(typed);
   if (typeof value === 'string') keepCaret(input, value);
   // A formatter may turn "1.0" into the number 1. The text is kept, or nobody could type "1.05".
-  field.input(value, typeof value === 'number' && typeof typed === 'string' && Number(typed) === value ? { input: typed } : undefined);
+  field.input(
+    value,
+    typeof value === 'number' && typeof typed === 'string' && Number(typed) === value ? { input: typed } : undefined,
+  );
 }
+
+/** Text for a value of any type. */
+export const displayText = (value: unknown, indent?: number): string =>
+  Array.isArray(value) || isPlainObject(value)
+    ? JSON.stringify(value, (_, part: unknown) => (typeof part === 'bigint' ? String(part) : part), indent)
+    : String(value ?? '');
 
 /** The text that an input shows for a field. */
 export function textOf(field: FieldHook): string {
@@ -36,13 +52,15 @@ export function textOf(field: FieldHook): string {
   const control = internalOf<Field>(field);
   const typed = Object.is(control?.value, value) && (control?.draft as Draft | undefined)?.input;
   if (typeof typed === 'string') return typed;
-  return typeof value === 'object' ? (value ? JSON.stringify(value) : '') : String(value ?? '');
+  return displayText(value);
 }
 
 export const domHost: Host = {
   onChange(field, event) {
     const input = event.target as HTMLInputElement;
-    const isSwitch = input.type === 'checkbox' || (input.type !== 'radio' && typeof input.checked === 'boolean' && input.tagName !== 'INPUT');
+    const isSwitch =
+      input.type === 'checkbox' ||
+      (input.type !== 'radio' && typeof input.checked === 'boolean' && input.tagName !== 'INPUT');
     if (isSwitch) return field.input(field.format(input.checked));
     if (!((event as { nativeEvent?: InputEvent }).nativeEvent ?? (event as Partial<InputEvent>)).isComposing) {
       return takeText(field, input);
@@ -58,7 +76,9 @@ export const domHost: Host = {
     // A control with no element cannot be placed, and keeps the place that it has among the others.
     const placed = controls
       .filter(elementOf)
-      .sort((a, b) => (elementOf(a)!.compareDocumentPosition(elementOf(b)!) & Node.DOCUMENT_POSITION_PRECEDING ? 1 : -1));
+      .sort((a, b) =>
+        elementOf(a)!.compareDocumentPosition(elementOf(b)!) & Node.DOCUMENT_POSITION_PRECEDING ? 1 : -1,
+      );
     let next = 0;
     return controls.map((control) => (elementOf(control) ? placed[next++]! : control));
   },
@@ -72,8 +92,8 @@ export const domHost: Host = {
       handle.focus();
       return true;
     }
-    const inside = (selector: string) => element.querySelectorAll<HTMLElement>(selector);
-    return [element, ...inside('[type=radio]:checked'), ...inside(FOCUSABLE)].some((candidate) => {
+    const inside = FOCUS_ORDER.flatMap((selector) => [...element.querySelectorAll<HTMLElement>(selector)]);
+    return [element, ...inside].some((candidate) => {
       candidate.focus();
       return (candidate.getRootNode() as Document).activeElement === candidate;
     });

@@ -20,7 +20,8 @@ type ValueOf<Component> = Component extends string
       : unknown;
 
 /** The type of a field's value: from the form's type if it has one there, else `Otherwise`. */
-export type FieldValue<Shape, Path extends string, Otherwise> = unknown extends ValueAt<Shape, Path> ? Otherwise : ValueAt<Shape, Path>;
+export type FieldValue<Shape, Path extends string, Otherwise> =
+  unknown extends ValueAt<Shape, Path> ? Otherwise : ValueAt<Shape, Path>;
 
 /** With a serializer, the field holds another type than the data does, so any widget may fit. */
 export type FieldPath<Shape, Path extends string, Value, Serializer> = PathTo<

@@ -10,7 +10,8 @@ export const StoreContext = /* @__PURE__ */ createContext<Store | undefined>(und
 export function useStore(form: object | undefined, user: string): Store {
   const inherited = useContext(StoreContext);
   const store = form ? internalOf<Store>(form) : inherited;
-  if (!store) throw new Error(`${user} found no form. Put it inside <Form>, or give it the form that useForm returned.`);
+  if (!store)
+    throw new Error(`${user} found no form. Put it inside <Form>, or give it the form that useForm returned.`);
   return store;
 }
 
@@ -34,6 +35,7 @@ export function useFormContext<Data extends object = FormData, Internal extends 
 }): FormHook<Data, Internal> | undefined;
 export function useFormContext({ throwIfNotFound = true } = {}): FormHook | undefined {
   const store = useContext(StoreContext);
-  if (!store && throwIfNotFound) throw new Error('useFormContext found no form. Call it inside <Form> or <FormProvider>.');
+  if (!store && throwIfNotFound)
+    throw new Error('useFormContext found no form. Call it inside <Form> or <FormProvider>.');
   return useSelector(store, () => store?.status.current());
 }

@@ -107,7 +107,12 @@ export function Form({ form, FormWrapper, children, ...rest }: FormProps): React
   return (
     <FormProvider form={form}>
       <IsInsideForm.Provider value={true}>
-        <Element {...(Element === 'form' && { noValidate: true })} {...(isInner && { 'data-inner-form': '' })} {...rest} {...handlers}>
+        <Element
+          {...(Element === 'form' && { noValidate: true })}
+          {...(isInner && { 'data-inner-form': '' })}
+          {...rest}
+          {...handlers}
+        >
           {children}
         </Element>
       </IsInsideForm.Provider>

@@ -27,19 +27,26 @@ export interface UseArrayOptions<Shape = FormData, Path extends string = string>
 type RowOf<List> = unknown extends List ? unknown : List extends readonly (infer Row)[] ? Row : never;
 
 /** A list's rows, and what can be done to them. The functions keep their identity. */
-export interface FormArrayField<Shape extends object = FormData, Path extends string = string>
-  extends RowOperations<RowOf<ValueAt<Shape, Path>>> {
+export interface FormArrayField<Shape extends object = FormData, Path extends string = string> extends RowOperations<
+  RowOf<ValueAt<Shape, Path>>
+> {
   items: ArrayItem<string extends keyof Shape ? string : Path>[];
   /** The message of the list's own error, or null. */
   error: string | null;
   form: FormHook<Loose, Shape>;
 }
 
-export interface UseArrayProps<Shape extends object = FormData, Path extends string = string> extends UseArrayOptions<Shape, Path> {
+export interface UseArrayProps<Shape extends object = FormData, Path extends string = string> extends UseArrayOptions<
+  Shape,
+  Path
+> {
   children: (array: NoInfer<FormArrayField<Shape, Path>>) => ReactNode;
 }
 
-export function useList({ form, validations, ...props }: UseArrayOptions, configProps?: AnyFieldConfig): [FormArrayField, List] {
+export function useList(
+  { form, validations, ...props }: UseArrayOptions,
+  configProps?: AnyFieldConfig,
+): [FormArrayField, List] {
   const store = useStore(form, 'An array');
   const { path, initialNumberOfItems, readDefaultValueOnForm } = props;
   const list = useControl(List, 'list', store, {
@@ -88,7 +95,9 @@ export function useArray(props: UseArrayOptions): FormArrayField {
  *   {({ items }) => items.map((item) => <UseField key={item.id} path={`${item.path}.name`} />)}
  * </UseArray>
  */
-export function UseArray<Shape extends object = FormData, Path extends string = string>(props: UseArrayProps<Shape, Path>): ReactNode;
+export function UseArray<Shape extends object = FormData, Path extends string = string>(
+  props: UseArrayProps<Shape, Path>,
+): ReactNode;
 export function UseArray(props: UseArrayProps): ReactNode {
   return props.children(useList(props)[0]);
 }

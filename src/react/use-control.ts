@@ -58,14 +58,25 @@ class View<C extends Control> {
  * A component makes a control of its own, so one that replaces another at the same path starts afresh. It takes over
  * the one that is there only if that one is kept, or its row has moved under components that are keyed by position.
  */
-function pickControl<C extends Control>(Kind: ControlClass<C>, slot: C['slot'], store: Store, node: TreeNode, props: ControlProps): C {
+function pickControl<C extends Control>(
+  Kind: ControlClass<C>,
+  slot: C['slot'],
+  store: Store,
+  node: TreeNode,
+  props: ControlProps,
+): C {
   const present = node[slot] as Control | undefined;
   const isHandedOver = present && (present.isKept || declare(store, present.props.path) !== node);
   return isHandedOver ? (present as C) : new Kind(store, node, props);
 }
 
 /** The field or list at a path. The component renders again when that one changes, and for nothing else. */
-export function useControl<C extends Control>(Kind: ControlClass<C>, slot: C['slot'], store: Store, props: ViewProps): C {
+export function useControl<C extends Control>(
+  Kind: ControlClass<C>,
+  slot: C['slot'],
+  store: Store,
+  props: ViewProps,
+): C {
   const committed = useRef<View<C>>();
   const node = declare(store, props.path);
   const last = committed.current;

@@ -17,8 +17,10 @@ export interface PlainFieldProps extends ViewProps {
 }
 
 /** Lets a component say which value a field that it draws has when it is empty. */
-export const withEmptyValue = <C extends object>(component: C, emptyOf: (config: AnyFieldConfig, props: never) => unknown): C =>
-  Object.assign(component, { [INTERNAL]: emptyOf });
+export const withEmptyValue = <C extends object>(
+  component: C,
+  emptyOf: (config: AnyFieldConfig, props: never) => unknown,
+): C => Object.assign(component, { [INTERNAL]: emptyOf });
 
 export function useFieldWithConfig(props: PlainFieldProps): [FieldHook, AnyFieldConfig] {
   const store = useStore(props.form, 'A field');
@@ -43,7 +45,8 @@ export function useField(props: object): unknown {
   return useFieldWithConfig(props as PlainFieldProps)[0];
 }
 
-const OWN_PROPS = /^(form|path|config|configProps|emptyOf|defaultValue|component|componentProps|children|readDefaultValueOnForm|validationData|validationDataProvider|onChange|onError)$/;
+const OWN_PROPS =
+  /^(form|path|config|configProps|emptyOf|defaultValue|component|componentProps|children|readDefaultValueOnForm|validationData|validationDataProvider|onChange|onError)$/;
 
 /** The props that are meant for the component that draws the field. */
 export const passedOn = (props: object): Record<string, unknown> =>
@@ -55,7 +58,16 @@ function nativeInput(Tag: ElementType, field: FieldHook, passed: Record<string, 
     field.onBlur();
     (passed.onBlur as ((event: unknown) => void) | undefined)?.(event);
   };
-  return <Tag {...(Tag === 'input' && { type: 'text' })} {...passed} {...content} ref={field.ref} onChange={field.onChange} onBlur={onBlur} />;
+  return (
+    <Tag
+      {...(Tag === 'input' && { type: 'text' })}
+      {...passed}
+      {...content}
+      ref={field.ref}
+      onChange={field.onChange}
+      onBlur={onBlur}
+    />
+  );
 }
 
 /**
@@ -74,13 +86,22 @@ export function UseField<
 export function UseField(given: object): ReactNode {
   const props = given as PlainFieldProps;
   const { component: Component = 'input', children } = props;
-  const widgetEmptyOf = !children && internalOf<(config: AnyFieldConfig, props: object) => unknown>(Component as object);
-  const drawnWith = (config: AnyFieldConfig) => ({ ...config.componentProps, ...props.componentProps, ...passedOn(props) });
+  const widgetEmptyOf =
+    !children && internalOf<(config: AnyFieldConfig, props: object) => unknown>(Component as object);
+  const drawnWith = (config: AnyFieldConfig) => ({
+    ...config.componentProps,
+    ...props.componentProps,
+    ...passedOn(props),
+  });
   const [field, config] = useFieldWithConfig(
     widgetEmptyOf ? { ...props, emptyOf: (config) => widgetEmptyOf(config, drawnWith(config)) } : props,
   );
   if (children) return children(field);
-  return typeof Component === 'string' ? nativeInput(Component, field, drawnWith(config)) : <Component {...drawnWith(config)} field={field} />;
+  return typeof Component === 'string' ? (
+    nativeInput(Component, field, drawnWith(config))
+  ) : (
+    <Component {...drawnWith(config)} field={field} />
+  );
 }
 
 /**

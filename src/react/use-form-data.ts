@@ -59,7 +59,10 @@ export interface FormDataProviderProps<Internal extends object = FormData> {
  * @example
  * <FormDataProvider pathsToWatch="title">{({ title }) => <h1>{title}</h1>}</FormDataProvider>
  */
-export function FormDataProvider<Internal extends object = FormData>({ pathsToWatch, children }: FormDataProviderProps<Internal>): ReactNode {
+export function FormDataProvider<Internal extends object = FormData>({
+  pathsToWatch,
+  children,
+}: FormDataProviderProps<Internal>): ReactNode {
   const [data, , isReady] = useFormData<Internal>({ watch: pathsToWatch });
   return isReady ? children(data) : null;
 }

@@ -18,7 +18,10 @@ export interface UseMultiFieldsProps<Values> {
  *   {({ min, max }) => <Slider from={min} to={max} />}
  * </UseMultiFields>
  */
-export function UseMultiFields<Values = Record<string, unknown>>({ fields, children }: UseMultiFieldsProps<Values>): ReactNode {
+export function UseMultiFields<Values = Record<string, unknown>>({
+  fields,
+  children,
+}: UseMultiFieldsProps<Values>): ReactNode {
   // Sorted, so that the order in which the names are written never mounts a field again.
   const names = Object.keys(fields).sort() as (keyof Values & string)[];
   const nest = (index: number, hooks: object): ReactNode => {

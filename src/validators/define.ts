@@ -15,7 +15,11 @@ export type Check<Value> = (value: Value, arg: ValidationFuncArg) => ValidationE
 export const isBlank = (value: unknown): boolean =>
   typeof value === 'string' ? !value.trim() : value == null || (Array.isArray(value) && !value.length);
 
-export const wrongType = (expected: string): ValidationError => ({ code: 'ERR_TYPE', expected, message: `Enter ${expected}.` });
+export const wrongType = (expected: string): ValidationError => ({
+  code: 'ERR_TYPE',
+  expected,
+  message: `Enter ${expected}.`,
+});
 
 /** A rule that judges every value, blank ones too. */
 export const rule =
@@ -53,9 +57,17 @@ export const formatRule = (
     const failure = check(text);
     if (!failure) return;
     const error = typeof failure === 'string' ? { message: failure } : failure;
-    const plain = text.length < 1e4 && text.normalize('NFKC').replace(/\p{Cf}/gu, '').trim();
+    const plain =
+      text.length < 1e4 &&
+      text
+        .normalize('NFKC')
+        .replace(/\p{Cf}/gu, '')
+        .trim();
     if (!plain || plain === text || check(plain)) return error;
-    return { ...error, message: plain === text.trim() ? 'Remove the space at the start or end.' : `Use plain characters: ${plain}` };
+    return {
+      ...error,
+      message: plain === text.trim() ? 'Remove the space at the start or end.' : `Use plain characters: ${plain}`,
+    };
   });
 
 /** Lets a rule about text judge a number by its digits. */

@@ -26,7 +26,10 @@ export type ErrorMessages = Record<string, string | undefined>;
 /** A rule about the whole output. */
 export type FormRule<Data extends object = FormData> =
   | StandardSchemaV1
-  | ((arg: { data: Data; signal: AbortSignal }) => ErrorMessages | null | void | PromiseLike<ErrorMessages | null | void>);
+  | ((arg: {
+      data: Data;
+      signal: AbortSignal;
+    }) => ErrorMessages | null | void | PromiseLike<ErrorMessages | null | void>);
 
 export interface FormOptions {
   /** How long a new error is held back while someone types: 500 ms. Blur and submit end the wait. */
@@ -135,7 +138,10 @@ export interface FormHook<Data extends object = FormData, Internal extends objec
   /** The messages of `errors`. */
   getErrors(): string[];
   getFieldDefaultValue<Path extends string>(path: CheckedPath<Internal, Path>): ValueAt<Internal, Path> | undefined;
-  setFieldValue<Path extends string>(path: CheckedPath<Internal, Path>, value: NoInfer<ValueAt<Internal, Path>> | ''): void;
+  setFieldValue<Path extends string>(
+    path: CheckedPath<Internal, Path>,
+    value: NoInfer<ValueAt<Internal, Path>> | '',
+  ): void;
   /** Replaces a field's errors. They block until its value changes or they are cleared. */
   setFieldErrors<Path extends string>(path: CheckedPath<Internal, Path>, errors: readonly ValidationError[]): void;
   /** Sets many fields at once. An array replaces the rows. Fields that mount later start from it. */

@@ -43,7 +43,11 @@ type Walk<T, Path extends string> = Path extends `${infer Head}[${infer Rest}`
  * The type at a path, or `never` if the path leads nowhere. It follows the steps that were written and lists no others,
  * so recursive and very large types stay cheap. A path that is only known to be a `string` is not checked.
  */
-export type ValueAt<T, Path extends string> = string extends Path ? Loose : Path extends keyof T ? T[Path] : Walk<T, Path>;
+export type ValueAt<T, Path extends string> = string extends Path
+  ? Loose
+  : Path extends keyof T
+    ? T[Path]
+    : Walk<T, Path>;
 
 /** `Path` if it exists in `T`. Otherwise, a sentence that the compiler then shows. */
 export type CheckedPath<T, Path extends string> = [ValueAt<T, Path>] extends [never]

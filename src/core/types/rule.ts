@@ -52,6 +52,4 @@ export interface ValidationConfig<Data extends object = FormData, Code extends s
 
 /** A validator, a validator with settings, or a Standard Schema (Zod, Valibot, ArkType). */
 export type Rule<Value = unknown, Data extends object = FormData> =
-  | ValidationFunc<Data, string, Value>
-  | ValidationConfig<Data, string, Value>
-  | StandardSchemaV1;
+  ValidationFunc<Data, string, Value> | ValidationConfig<Data, string, Value> | StandardSchemaV1;

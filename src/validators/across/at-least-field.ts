@@ -3,7 +3,8 @@ import { optionalRule, wrongType, type RuleOptions, type Validator } from '../de
 import { numberOf } from '../numbers/number-rule';
 import { aboutSibling } from './sibling';
 
-const compare = (a: unknown, b: unknown) => (Number.isNaN(numberOf(a)) ? compareDates(a, b) : numberOf(a) - numberOf(b));
+const compare = (a: unknown, b: unknown) =>
+  Number.isNaN(numberOf(a)) ? compareDates(a, b) : numberOf(a) - numberOf(b);
 
 /** Refuses a number or a date that is below the sibling field `key`. A sibling that holds neither sets no limit. */
 export const atLeastField = (key: string, options?: RuleOptions): Validator =>

@@ -9,7 +9,10 @@ export function anyOf(...rules: Rule[]): Validator {
     const errors: ValidationError[] = [];
     const tryNext = (): ReturnType<Validator> => {
       const next = validators[errors.length];
-      if (next) return andThen(next(arg), (error) => (error ? (errors.push(error), tryNext()) : undefined)) as ReturnType<Validator>;
+      if (next)
+        return andThen(next(arg), (error) =>
+          error ? (errors.push(error), tryNext()) : undefined,
+        ) as ReturnType<Validator>;
       if (errors.every(({ code }) => code === 'ERR_TYPE')) return errors[0];
       return { code: 'ERR_ANY_OF', errors, message: [...new Set(errors.map(({ message }) => message))].join(' Or: ') };
     };

@@ -11,5 +11,8 @@ export function when(predicate: (arg: ValidationFuncArg<FormData>) => unknown, r
     (arg) =>
       predicate(arg) ? inner(arg) : undefined;
   // A field that is only sometimes required is not announced as required.
-  return Object.assign(guard(validator), settings, { isRequired: false, itemValidator: itemValidator && guard(itemValidator) });
+  return Object.assign(guard(validator), settings, {
+    isRequired: false,
+    itemValidator: itemValidator && guard(itemValidator),
+  });
 }

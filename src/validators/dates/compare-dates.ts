@@ -15,12 +15,16 @@ function read(value: unknown): { day: number; instant?: number } | undefined {
   }
   const isDate = value instanceof Date || (value as { _isAMomentObject?: boolean } | null)?._isAMomentObject;
   const date = new Date(match ? match[0] : isDate ? Number(value) : NaN);
-  return date.toJSON() ? { day: Math.floor((+date - date.getTimezoneOffset() * 60_000) / DAY), instant: +date } : undefined;
+  return date.toJSON()
+    ? { day: Math.floor((+date - date.getTimezoneOffset() * 60_000) / DAY), instant: +date }
+    : undefined;
 }
 
 /** Negative if `a` is earlier, and NaN if either is no date. If either is a day, they compare as days. */
 export function compareDates(a: unknown, b: unknown): number {
   const [first, second] = [read(a), read(b)];
   if (!first || !second) return NaN;
-  return first.instant === undefined || second.instant === undefined ? first.day - second.day : first.instant - second.instant;
+  return first.instant === undefined || second.instant === undefined
+    ? first.day - second.day
+    : first.instant - second.instant;
 }

@@ -3,4 +3,5 @@ import type { DateLimit } from './compare-dates';
 import { dateRule } from './date-rule';
 
 /** Refuses an ISO 8601 date after `limit`. A day and an instant compare as days, in the local time zone. */
-export const maxDate = (limit: DateLimit, options?: RuleOptions): Validator => dateRule('ERR_MAX_DATE', limit, 'earlier', options);
+export const maxDate = (limit: DateLimit, options?: RuleOptions): Validator =>
+  dateRule('ERR_MAX_DATE', limit, 'earlier', options);

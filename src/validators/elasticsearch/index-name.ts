@@ -7,5 +7,8 @@ export const indexName = (options?: RuleOptions): Validator =>
     if (text !== text.toLowerCase()) return 'Use lower case only.';
     if (/^[-_+]/.test(text)) return { char: text[0], message: `Do not start with "${text[0]}".` };
     if (text === '.' || text === '..') return 'Use a name other than "." and "..".';
-    return removeChars(charsIn(text.replace(/\s/g, ' '), '\\/*?"<>|,#: ')) || (utf8Length(text) > 255 && 'Use at most 255 bytes.');
+    return (
+      removeChars(charsIn(text.replace(/\s/g, ' '), '\\/*?"<>|,#: ')) ||
+      (utf8Length(text) > 255 && 'Use at most 255 bytes.')
+    );
   });

@@ -13,7 +13,11 @@ const isFile = (value: unknown): value is FileLike => {
 };
 
 /** A rule about a file, or each of a list of files. */
-export const fileRule = (code: string, options: RuleOptions | undefined, check: (file: FileLike) => ValidationError | false): Validator =>
+export const fileRule = (
+  code: string,
+  options: RuleOptions | undefined,
+  check: (file: FileLike) => ValidationError | false,
+): Validator =>
   optionalRule(code, options, (value) => {
     for (const file of Array.isArray(value) ? value : [value]) {
       if (!isFile(file)) return wrongType('a file');

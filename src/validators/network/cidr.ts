@@ -24,7 +24,13 @@ export const cidr = (options?: CidrOptions): Validator =>
       const network = `${formatIp(bytes.map((byte, index) => byte & ~hostMask(index)))}/${length}`;
       return { network, message: `This is a host. Its network is ${network}.` };
     }
-    const isBroadcast = bytes.length === 4 && bytes.every((byte, index) => (byte & hostMask(index)) === hostMask(index));
+    const isBroadcast =
+      bytes.length === 4 && bytes.every((byte, index) => (byte & hostMask(index)) === hostMask(index));
     // With one host bit or none, every address is a host's (RFC 3021, RFC 6164).
-    return kind === 'host' && hostBits > 1 && (isNetwork || isBroadcast) && `This is the ${isNetwork ? 'network' : 'broadcast'} address. Enter a host's.`;
+    return (
+      kind === 'host' &&
+      hostBits > 1 &&
+      (isNetwork || isBroadcast) &&
+      `This is the ${isNetwork ? 'network' : 'broadcast'} address. Enter a host's.`
+    );
   });

@@ -11,7 +11,8 @@ export const hostname = (options?: HostnameOptions): Validator =>
   formatRule('ERR_HOSTNAME', options, (text) => {
     const hasDot = text.endsWith('.');
     const name = hasDot ? text.slice(0, -1) : text;
-    if (!isHostname(name) || /(^|\.)\d+$/.test(name)) return 'Enter a name such as db-1.example.com, in letters, digits, hyphens and dots.';
+    if (!isHostname(name) || /(^|\.)\d+$/.test(name))
+      return 'Enter a name such as db-1.example.com, in letters, digits, hyphens and dots.';
     if (hasDot) return !options?.trailingDot && 'Remove the dot at the end.';
     return options?.trailingDot === 'required' && 'Add a dot at the end.';
   });

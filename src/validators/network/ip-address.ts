@@ -11,5 +11,10 @@ export const ipAddress = (options?: IpAddressOptions): Validator =>
   formatRule('ERR_IP_ADDRESS', options, (text) => {
     const version = options?.version;
     const example = version === 6 ? '2001:db8::1' : '192.0.2.1';
-    return !parseIp(text, version) && { version, message: `Enter an IP${version ? `v${version}` : ''} address such as ${example}.` };
+    return (
+      !parseIp(text, version) && {
+        version,
+        message: `Enter an IP${version ? `v${version}` : ''} address such as ${example}.`,
+      }
+    );
   });

@@ -5,5 +5,7 @@ export const macAddress = (options?: RuleOptions): Validator =>
   formatRule(
     'ERR_MAC_ADDRESS',
     options,
-    (text) => !/^[\da-f]{2}([:-])[\da-f]{2}(\1[\da-f]{2}){4}$/i.test(text) && 'Enter six pairs of digits, such as 00:00:5e:00:53:01.',
+    (text) =>
+      !/^[\da-f]{2}([:-])[\da-f]{2}(\1[\da-f]{2}){4}$/i.test(text) &&
+      'Enter six pairs of digits, such as 00:00:5e:00:53:01.',
   );

@@ -12,7 +12,8 @@ export const portRange = (options?: PortRangeOptions): Validator =>
     formatRule('ERR_PORT_RANGE', options, (text) => {
       const separator = options?.separator ?? '-';
       const ports = text.split(separator, 3);
-      if (ports.length > 2 || !ports.every(isPort)) return `Enter a port from 1 to 65535, or a range such as 9200${separator}9300.`;
+      if (ports.length > 2 || !ports.every(isPort))
+        return `Enter a port from 1 to 65535, or a range such as 9200${separator}9300.`;
       return Number(ports[0]) > Number(ports[1]) && 'Put the lower port first.';
     }),
   );

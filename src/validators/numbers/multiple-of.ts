@@ -16,4 +16,8 @@ function isMultiple(number: number, step: number): boolean {
 
 /** Refuses a number that is no multiple of `step`. It works in decimal, so 0.3 is a multiple of 0.1. */
 export const multipleOf = (step: number, options?: RuleOptions): Validator =>
-  numberRule('ERR_MULTIPLE_OF', options, (number) => !isMultiple(number, step) && { step, message: `Enter a multiple of ${step}.` });
+  numberRule(
+    'ERR_MULTIPLE_OF',
+    options,
+    (number) => !isMultiple(number, step) && { step, message: `Enter a multiple of ${step}.` },
+  );

@@ -1,8 +1,10 @@
 import { formatRule, type RuleOptions, type Validator } from '../define';
 
-const isType = (type: string) => /^[a-z][a-z\d-]*$/i.test(type) || (type.includes('.') && type.split('.').every((arc) => /^(0|[1-9]\d*)$/.test(arc)));
+const isType = (type: string) =>
+  /^[a-z][a-z\d-]*$/i.test(type) || (type.includes('.') && type.split('.').every((arc) => /^(0|[1-9]\d*)$/.test(arc)));
 
-const isValue = (value: string) => (value[0] === '#' ? value.length % 2 && /^#[\da-f]+$/i.test(value) : !/[\\";<>\0]|^ | $/.test(value));
+const isValue = (value: string) =>
+  value[0] === '#' ? value.length % 2 && /^#[\da-f]+$/i.test(value) : !/[\\";<>\0]|^ | $/.test(value);
 
 /** Refuses text that is no LDAP distinguished name by RFC 4514, section 3. */
 export const distinguishedName = (options?: RuleOptions): Validator =>
@@ -11,7 +13,9 @@ export const distinguishedName = (options?: RuleOptions): Validator =>
     for (const pair of text.replace(/\\([ "#+,;<=>\\]|[\da-f]{2})/gi, '_').split(/[,+]/)) {
       const equals = pair.indexOf('=');
       if (pair[0] === ' ') return 'Remove the space before each attribute.';
-      if (equals < 0 || !isType(pair.slice(0, equals))) return 'Enter attribute=value pairs, such as cn=admin,dc=example,dc=org.';
-      if (!isValue(pair.slice(equals + 1))) return 'In a value, put a backslash before \\ " ; < >, a leading # and an outer space.';
+      if (equals < 0 || !isType(pair.slice(0, equals)))
+        return 'Enter attribute=value pairs, such as cn=admin,dc=example,dc=org.';
+      if (!isValue(pair.slice(equals + 1)))
+        return 'In a value, put a backslash before \\ " ; < >, a leading # and an outer space.';
     }
   });

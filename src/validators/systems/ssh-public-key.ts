@@ -15,7 +15,7 @@ const PARTS: Record<string, number> = {
 function isWhole(type: string, base64: string): boolean {
   if (base64.length % 4 || !/^[a-z\d+/]+={0,2}$/i.test(base64)) return false;
   const parts: string[] = [];
-  for (let rest = atob(base64); rest; ) {
+  for (let rest = atob(base64); rest;) {
     const end = 4 + [0, 1, 2, 3].reduce((length, i) => length * 256 + rest.charCodeAt(i), 0);
     if (!(end <= rest.length)) return false;
     parts.push(rest.slice(4, end));

@@ -5,7 +5,7 @@ export function countCharacters(text: string, most: number): number {
   segmenter ??= new Intl.Segmenter();
   let count = 0;
   // V8 copies the whole input for each segment, so long text goes in by pieces.
-  for (let start = 0, size = 256; start < text.length && count < most; ) {
+  for (let start = 0, size = 256; start < text.length && count < most;) {
     const isLast = start + size >= text.length;
     let end = 0;
     let seen = -1;

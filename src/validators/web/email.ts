@@ -1,7 +1,8 @@
 import { formatRule, type RuleOptions, type Validator } from '../define';
 import { isHostname } from '../network/is-hostname';
 
-const isLocalPart = (local: string) => local.length <= 64 && local.split('.').every((atom) => /^[\w!#$%&'*+/=?^`{|}~-]+$/.test(atom));
+const isLocalPart = (local: string) =>
+  local.length <= 64 && local.split('.').every((atom) => /^[\w!#$%&'*+/=?^`{|}~-]+$/.test(atom));
 
 /** Refuses text that is no mailbox by RFC 5321, section 4.1.2. Quoted local parts and address literals are refused too. */
 export const email = (options?: RuleOptions): Validator =>

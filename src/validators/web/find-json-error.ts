@@ -12,7 +12,7 @@ function offsetOfError(text: string): number {
   };
   const closers: string[] = [];
   // The tokens that may come next: `v` stands for a value, and `k` for a key.
-  for (let expected = 'v'; ; ) {
+  for (let expected = 'v'; ;) {
     take(/[ \t\r\n]*/y);
     const start = at;
     const token = take(TOKEN);

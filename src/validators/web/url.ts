@@ -25,7 +25,8 @@ export function url(options?: UrlOptions): Validator {
     if (text.length > MAX_LENGTH) return `Use at most ${MAX_LENGTH} characters.`;
     if (/[\s\\\p{C}]/u.test(text)) return 'Remove the spaces and backslashes, or write a space as %20.';
     const scheme = /^[^:]*(?=:)/.exec(text)?.[0].toLowerCase() ?? '';
-    if (!protocols.includes(scheme)) return { protocols, message: `Start with ${protocols.map((name) => `${name}://`).join(' or ')}` };
+    if (!protocols.includes(scheme))
+      return { protocols, message: `Start with ${protocols.map((name) => `${name}://`).join(' or ')}` };
     const lacksSlashes = /^(https?|wss?|ftp):(?!\/\/[^/])/i.test(text);
     return (lacksSlashes || !parse(text)) && `Enter a URL such as ${scheme}://example.com/path`;
   });

@@ -1,0 +1,27 @@
+import type { StorybookConfig } from '@storybook/react-vite';
+import { mergeConfig } from 'vite';
+import { apiDocs } from './api-docs';
+import { aliases, browserDependencies, fromRoot } from './vite';
+
+const config: StorybookConfig = {
+  framework: '@storybook/react-vite',
+  stories: ['../stories/**/*.stories.tsx'],
+  addons: [
+    { name: '@storybook/addon-essentials', options: { backgrounds: false, measure: false, outline: false } },
+    '@storybook/addon-a11y',
+    '@storybook/experimental-addon-test',
+  ],
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  typescript: { reactDocgen: false },
+  viteFinal: (vite) =>
+    mergeConfig(vite, {
+      plugins: [apiDocs()],
+      resolve: {
+        alias: [{ find: /^hookfields$/, replacement: fromRoot('stories/support/inspected-form.tsx') }, ...aliases],
+      },
+      optimizeDeps: { include: browserDependencies },
+      build: { chunkSizeWarningLimit: 4000 },
+    }),
+};
+
+export default config;

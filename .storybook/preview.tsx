@@ -1,0 +1,69 @@
+import type { Preview } from '@storybook/react';
+import { watchConsole } from '../stories/support/console';
+import { Frame, ThemedDocs } from '../stories/support/frame';
+
+let stopWatching: (() => string[]) | undefined;
+
+const preview: Preview = {
+  globalTypes: {
+    theme: {
+      description: 'The EUI theme',
+      toolbar: {
+        icon: 'contrast',
+        dynamicTitle: true,
+        items: [
+          { value: 'light', title: 'Light' },
+          { value: 'dark', title: 'Dark' },
+          { value: 'contrast', title: 'High contrast' },
+        ],
+      },
+    },
+  },
+  initialGlobals: { theme: 'light' },
+  decorators: [
+    (Story, { globals, viewMode, parameters }) => (
+      <Frame theme={globals.theme} isPage={viewMode === 'story'} hasInspector={parameters.hasInspector !== false}>
+        <Story />
+      </Frame>
+    ),
+  ],
+  beforeEach({ viewMode }) {
+    if (viewMode !== 'story') return;
+    stopWatching = watchConsole();
+    return () => void stopWatching?.();
+  },
+  experimental_afterEach({ parameters }) {
+    const unexpected = stopWatching?.().filter((line) => !(parameters.expectedLog as RegExp | undefined)?.test(line));
+    stopWatching = undefined;
+    if (unexpected?.length) throw new Error(`The story wrote to the console:\n${unexpected.join('\n')}`);
+  },
+  parameters: {
+    layout: 'fullscreen',
+    a11y: { test: 'error' },
+    controls: { expanded: true, disableSaveFromUI: true },
+    docs: { container: ThemedDocs },
+    options: {
+      storySort: {
+        order: [
+          'Gallery',
+          'Guides',
+          [
+            'First form',
+            'Schema',
+            'Validation',
+            'Formatters and serializers',
+            'Rows',
+            'Watching values',
+            'Your own widget',
+          ],
+          'Widgets',
+          'Form parts',
+          'Validators',
+          'Patterns',
+        ],
+      },
+    },
+  },
+};
+
+export default preview;

@@ -1,0 +1,46 @@
+import type { ComponentType, ReactNode } from 'react';
+import { CONFIG_KEYS } from '../core/development';
+import type { AnyFieldConfig } from '../core/types/field';
+import { passedOn, useFieldWithConfig, withEmptyValue, type PlainFieldProps } from '../react/use-field';
+import type { ViewProps, Widget } from './widget-props';
+
+type Props = Record<string, unknown>;
+
+/** Takes the config keys out of a widget's props. */
+function split(props: Props): [configProps: AnyFieldConfig, rest: Props] {
+  const configProps: Props = {};
+  const rest = passedOn(props);
+  for (const key of CONFIG_KEYS) {
+    if (key !== 'defaultValue' && props[key] !== undefined) configProps[key] = props[key];
+    delete rest[key];
+  }
+  return [configProps, rest];
+}
+
+/**
+ * Makes a widget that works both ways: as `UseField`'s `component`, and by itself with a `path`.
+ * `empty` gives the value of a field that has no default.
+ */
+export function createWidget<Value, Own>(
+  name: string,
+  View: ComponentType<ViewProps<Own>>,
+  empty: (props: Own, config: AnyFieldConfig) => unknown = () => '',
+): Widget<Value, Own> {
+  function Declared(props: Props): ReactNode {
+    const [configProps, rest] = split(props);
+    const drawnWith = (config: AnyFieldConfig) => ({ ...config.componentProps, ...rest }) as Own;
+    const emptyOf = (config: AnyFieldConfig) => empty(drawnWith(config), config);
+    const [field, config] = useFieldWithConfig({ ...(props as unknown as PlainFieldProps), configProps, emptyOf });
+    return <View {...drawnWith(config)} field={field} />;
+  }
+
+  function Widget(props: Props): ReactNode {
+    if (props.field) return <View {...(props as unknown as ViewProps<Own>)} />;
+    if (props.path === undefined)
+      throw new Error(`${name} has no field. Give it a path, or make it a UseField's component.`);
+    return <Declared {...props} />;
+  }
+  Widget.displayName = name;
+
+  return withEmptyValue(Widget, (config, props) => empty(props, config)) as unknown as Widget<Value, Own>;
+}

@@ -1,0 +1,39 @@
+import type { Draft, Field } from '../core/field';
+import { internalOf } from '../core/internal';
+import type { FieldHook } from '../core/types/field';
+import { useCommit } from '../react/use-commit';
+
+/** The store's field behind a snapshot. A `field` that someone put together by hand has none. */
+export const controlOf = (field: FieldHook): Field | undefined => internalOf<Field>(field);
+
+export const draftOf = <Input>(field: FieldHook): Draft<Input> | undefined =>
+  controlOf(field)?.draft as Draft<Input> | undefined;
+
+export function inBatch(field: FieldHook, change: (control: Field | undefined) => void): void {
+  const control = controlOf(field);
+  if (control) control.store.batch(() => change(control));
+  else change(undefined);
+}
+
+/** Keeps what a person has entered, and leaves the value alone. */
+export const setDraft = (field: FieldHook, draft: Draft | undefined): void =>
+  inBatch(field, (control) => control?.change(control.value, draft));
+
+/** Sets the value, together with what the person entered for it. */
+export const enter = (field: FieldHook, value: unknown, draft: Draft | undefined): void =>
+  inBatch(field, () => {
+    field.setValue(value);
+    setDraft(field, draft);
+  });
+
+/** Gives the field the widget's own test of a value. Stored data that fails it shows its error at once. */
+export function useCheck(field: FieldHook, check: Field['check']): void {
+  const control = controlOf(field);
+  useCommit(() => void (control && (control.check = check)));
+  useCommit(() => {
+    if (!control || control.isDirty || !control.check?.test(control.value)) return;
+    // A field that has not joined the form yet validates when it does.
+    control.isArmed = true;
+    control.store.batch(() => control.store.queue(control, {}));
+  }, [control, field.value, control?.isArmed]);
+}

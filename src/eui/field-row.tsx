@@ -1,0 +1,160 @@
+import { EuiFormRow, EuiLoadingSpinner, EuiTextColor, useEuiI18n } from '@elastic/eui';
+import { useId, type FocusEvent, type ReactElement, type ReactNode } from 'react';
+import { visibleErrors } from '../core/field-hook';
+import { isBlocking } from '../core/rule';
+import type { ValidationError } from '../core/types/rule';
+import { controlOf } from './draft';
+import type { ViewProps } from './widget-props';
+
+/** What ties a control to its row. */
+export interface RowState {
+  id: string;
+  label: ReactNode;
+  isInvalid: boolean;
+  isRequired: boolean;
+  disabled: boolean | undefined;
+  aria: {
+    'aria-describedby'?: string;
+    'aria-invalid': boolean;
+    'aria-required'?: true;
+    'aria-busy'?: true;
+    'aria-label'?: string;
+  };
+}
+
+/** The props of EUI's text-like controls. */
+export const inputProps = ({ id, isInvalid, disabled, aria }: RowState, { field, fullWidth }: ViewProps) => ({
+  id,
+  isInvalid,
+  disabled,
+  fullWidth,
+  isLoading: field.isValidating,
+  ...aria,
+});
+
+interface FieldRowProps {
+  /** The widget's props. Those that are meant for the row are taken from them. */
+  of: ViewProps;
+  /**
+   * How the control gets its name: from the row's label, by default; by drawing the label itself (`inline`); from a
+   * legend (`group`, `radiogroup`); or by its own means (`detached`).
+   */
+  naming?: 'inline' | 'group' | 'radiogroup' | 'detached';
+  /** The control has no spinner of its own. */
+  needsSpinner?: boolean;
+  /** The control's role allows no `aria-required`, so its description says it instead. */
+  describesRequired?: boolean;
+  /** Decides which errors are shown. */
+  shows?: (error: ValidationError) => boolean;
+  /** One more line to show as a warning. */
+  notice?: string;
+  children: (row: RowState) => ReactNode;
+}
+
+const ROW_PROPS = /^(data-|(display|fullWidth|hasEmptyLabelSpace|className|css|style)$)/;
+
+/** `EuiFormRow` overwrites the `id` and `aria-describedby` of its child. This child ignores them. */
+const Shield = ({ children }: { children: ReactNode }) => children;
+
+function Message({ error }: { error: ValidationError }): ReactNode {
+  if (typeof error.item !== 'string') return error.message;
+  return (
+    <>
+      <strong>{error.item}</strong>: <span>{error.message}</span>
+    </>
+  );
+}
+
+/** The row that every widget shares: label, help, error, warning and pending state. */
+export function FieldRow({
+  of: props,
+  naming,
+  needsSpinner,
+  describesRequired,
+  shows,
+  notice,
+  children,
+}: FieldRowProps): ReactElement {
+  const { field, label = field.label, labelAppend = field.labelAppend, helpText = field.helpText, isDisabled } = props;
+  const ownId = useId();
+  const id = (props as { euiFieldProps?: { id?: string } }).euiFieldProps?.id ?? props.id ?? ownId;
+  const [requiredText, warningText] = useEuiI18n(
+    ['hookfields.row.required', 'hookfields.row.warning'],
+    ['Required', 'Warning:'],
+  );
+
+  const shown = visibleErrors(field).filter((error) => shows?.(error) ?? true);
+  const errors: ReactNode[] = shown.filter(isBlocking).map((error) => <Message error={error} />);
+  if (!errors.length && props.isInvalid && props.error) errors.push(props.error);
+  const isInvalid = errors.length > 0 || !!props.isInvalid;
+  const warnings = [...shown.filter((error) => !isBlocking(error)), ...(notice ? [{ message: notice }] : [])];
+  const help: ReactNode[] = [
+    ...warnings.map((warning) => (
+      <EuiTextColor color="warning" role="status">
+        <strong>{warningText}</strong>{' '}
+        <span>
+          <Message error={warning} />
+        </span>
+      </EuiTextColor>
+    )),
+    ...[typeof helpText === 'function' ? helpText() : helpText].flat().filter(Boolean),
+  ];
+
+  const isRequired = !!controlOf(field)?.isRequired;
+  const isRequiredDescribed = isRequired && describesRequired;
+  const describedBy = [
+    ...errors.map((_, index) => `${id}-error-${index}`),
+    ...help.map((_, index) => `${id}-help-${index}`),
+    isRequiredDescribed && `${id}-required`,
+    props.idAria,
+    ...(props.describedByIds ?? []),
+  ];
+  const aria: RowState['aria'] = {
+    'aria-describedby': describedBy.filter(Boolean).join(' ') || undefined,
+    'aria-invalid': isInvalid,
+    'aria-required': (isRequired && !describesRequired) || undefined,
+    'aria-busy': field.isValidating || undefined,
+    'aria-label': props['aria-label'] ?? (label ? undefined : field.path),
+  };
+  const isGroup = naming === 'group' || naming === 'radiogroup';
+
+  const onBlur = ({ currentTarget, relatedTarget }: FocusEvent) => {
+    // The control's own popover is in a portal, outside the row.
+    const panel = relatedTarget?.closest?.('[data-popover-panel]');
+    if (!currentTarget.contains(relatedTarget) && (!panel || panel.contains(currentTarget))) field.onBlur?.();
+  };
+
+  return (
+    <EuiFormRow
+      {...Object.fromEntries(Object.entries(props).filter(([key]) => ROW_PROPS.test(key)))}
+      {...(isGroup && {
+        labelType: 'legend',
+        role: naming,
+        'aria-labelledby': label ? `${id}-label` : undefined,
+        ...aria,
+      })}
+      id={id}
+      label={naming === 'inline' ? undefined : label}
+      labelAppend={labelAppend}
+      hasChildLabel={!naming}
+      helpText={help.length ? help : undefined}
+      error={errors}
+      isInvalid={isInvalid}
+      isDisabled={isDisabled}
+    >
+      <Shield>
+        <div ref={field.ref} onBlur={onBlur} style={needsSpinner ? { position: 'relative' } : undefined}>
+          {children({ id, label, isInvalid, isRequired, disabled: isDisabled, aria })}
+          {needsSpinner && field.isValidating && (
+            <EuiLoadingSpinner size="m" style={{ position: 'absolute', top: 2, insetInlineEnd: 2 }} />
+          )}
+          {isRequiredDescribed && (
+            <span hidden id={`${id}-required`}>
+              {requiredText}
+            </span>
+          )}
+        </div>
+      </Shield>
+    </EuiFormRow>
+  );
+}

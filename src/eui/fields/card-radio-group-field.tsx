@@ -1,0 +1,48 @@
+import { EuiCheckableCard, type EuiCheckableCardProps } from '@elastic/eui';
+import type { ReactNode } from 'react';
+import { idOfChoice, singleChoice, type OptionsProps, type OptionValue } from '../choices';
+import { createWidget } from '../create-widget';
+import { FieldRow } from '../field-row';
+import { mergeProps } from '../merge-props';
+import type { ViewProps, WithEuiProps } from '../widget-props';
+
+export interface CardRadioGroupFieldProps
+  extends
+    OptionsProps<{ children?: ReactNode; 'data-test-subj'?: string }>,
+    WithEuiProps<Omit<EuiCheckableCardProps, 'id' | 'label' | 'children'>> {}
+
+function CardRadioGroupView(props: ViewProps<CardRadioGroupFieldProps>) {
+  const { choices, selected, select } = singleChoice(props.field, props.options);
+  return (
+    <FieldRow of={props} naming="radiogroup" needsSpinner>
+      {({ id, disabled }) => (
+        <div style={{ display: 'grid', gap: 8 }}>
+          {choices.map((choice, index) => {
+            const own = {
+              id: idOfChoice(id, index),
+              name: id,
+              value: choice.key,
+              label: choice.label,
+              checked: choice === selected,
+              disabled: disabled || choice.isDisabled,
+              onChange: () => select(choice.key),
+              'aria-describedby': choice.children ? `${idOfChoice(id, index)}-details` : undefined,
+              'data-test-subj': choice['data-test-subj'],
+            };
+            return (
+              <EuiCheckableCard key={choice.key} {...mergeProps(props.field, own, props.euiFieldProps)}>
+                {choice.children}
+              </EuiCheckableCard>
+            );
+          })}
+        </div>
+      )}
+    </FieldRow>
+  );
+}
+
+/** One of a few weighty choices, each on a card. An option's `children` explain it. */
+export const CardRadioGroupField = createWidget<OptionValue, CardRadioGroupFieldProps>(
+  'CardRadioGroupField',
+  CardRadioGroupView,
+);

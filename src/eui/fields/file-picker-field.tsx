@@ -1,0 +1,41 @@
+import { EuiFilePicker, type EuiFilePickerProps } from '@elastic/eui';
+import { useEffect, useMemo, useRef, type ElementRef } from 'react';
+import { listOf } from '../choices';
+import { createWidget } from '../create-widget';
+import { FieldRow, inputProps } from '../field-row';
+import { mergeProps } from '../merge-props';
+import type { ViewProps, WithEuiProps } from '../widget-props';
+
+export interface FilePickerFieldProps extends WithEuiProps<EuiFilePickerProps> {
+  /** Lets a person pick several files. The value is a list either way. */
+  multiple?: boolean;
+  /** What the dialog offers, such as `'.json,image/*'`. Add the `fileType` rule to enforce it. */
+  accept?: string;
+}
+
+function FilePickerView(props: ViewProps<FilePickerFieldProps>) {
+  const { field, multiple, accept } = props;
+  const files = useMemo(() => listOf(field.value).filter((file) => file instanceof File), [field.value]);
+  const picker = useRef<ElementRef<typeof EuiFilePicker>>(null);
+  // An input that still held the file after a reset would fire no change when the same one is picked again.
+  useEffect(() => {
+    const input = picker.current?.input;
+    if (input && [...(input.files ?? [])].some((file) => !files.includes(file))) input.value = '';
+  }, [files]);
+  const onChange = (picked: FileList | null) => field.setValue([...(picked ?? [])]);
+  return (
+    <FieldRow of={props}>
+      {(row) => {
+        const own = { ...inputProps(row, props), multiple, accept, files, onChange };
+        return <EuiFilePicker display="default" {...mergeProps(field, own, props.euiFieldProps)} ref={picker} />;
+      }}
+    </FieldRow>
+  );
+}
+
+/** Files from the person's device, as a list of `File` objects. */
+export const FilePickerField = createWidget<readonly File[], FilePickerFieldProps>(
+  'FilePickerField',
+  FilePickerView,
+  () => [],
+);

@@ -1,0 +1,123 @@
+import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { json } from '@codemirror/lang-json';
+import { bracketMatching, HighlightStyle, syntaxHighlighting } from '@codemirror/language';
+import { setDiagnostics } from '@codemirror/lint';
+import { Annotation, Compartment, EditorState } from '@codemirror/state';
+import { EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { useEuiTheme } from '@elastic/eui';
+import { tags } from '@lezer/highlight';
+import { useRef, type ReactElement } from 'react';
+import { useCommit } from '../../react/use-commit';
+
+export interface CodeMirrorProps {
+  value: string;
+  onChange(value: string): void;
+  height: number | string;
+  isInvalid: boolean;
+  isReadOnly: boolean;
+  /** For the editable element: its id and ARIA. */
+  attributes: Record<string, string | boolean | undefined>;
+  mark: { offset: number; message: string } | undefined;
+}
+
+const fromOutside = Annotation.define<true>();
+const settings = new Compartment();
+
+function useTheme(height: number | string, isInvalid: boolean) {
+  const { euiTheme, colorMode } = useEuiTheme();
+  const { colors, font, border } = euiTheme;
+  const key = JSON.stringify([colorMode, border.color, height, isInvalid]);
+  const cached = useRef<[string, ReturnType<typeof EditorView.theme>]>();
+  if (cached.current?.[0] === key) return cached.current[1];
+  const frame = EditorView.theme(
+    {
+      '&': {
+        height: typeof height === 'number' ? `${height}px` : height,
+        color: colors.textParagraph,
+        backgroundColor: colors.backgroundBasePlain,
+        border: `1px solid ${isInvalid ? colors.danger : colors.borderBasePlain}`,
+        borderRadius: `${border.radius.medium}`,
+        overflow: 'hidden',
+      },
+      '&.cm-focused': { outline: `2px solid ${isInvalid ? colors.danger : colors.primary}`, outlineOffset: '-2px' },
+      '.cm-scroller': { fontFamily: font.familyCode ?? 'monospace', fontSize: '13px' },
+      '.cm-content': { outline: 'none' },
+      '.cm-gutters': { color: colors.textSubdued, backgroundColor: colors.backgroundBaseSubdued, border: 'none' },
+    },
+    { dark: colorMode === 'DARK' },
+  );
+  const highlights = HighlightStyle.define([
+    { tag: tags.propertyName, color: colors.textPrimary },
+    { tag: tags.string, color: colors.textSuccess },
+    { tag: [tags.number, tags.bool, tags.null], color: colors.textAccent },
+  ]);
+  cached.current = [key, [frame, syntaxHighlighting(highlights)]];
+  return cached.current[1];
+}
+
+/** A JSON editor. Tab is not bound, so the keyboard can leave it. */
+export function CodeMirror({
+  value,
+  onChange,
+  height,
+  isInvalid,
+  isReadOnly,
+  attributes,
+  mark,
+}: CodeMirrorProps): ReactElement {
+  const parent = useRef<HTMLDivElement>(null);
+  const view = useRef<EditorView>();
+  const latestOnChange = useRef(onChange);
+  const theme = useTheme(height, isInvalid);
+
+  useCommit(() => {
+    const listener = EditorView.updateListener.of(({ docChanged, transactions, state }) => {
+      if (docChanged && !transactions.some((change) => change.annotation(fromOutside)))
+        latestOnChange.current(state.doc.toString());
+    });
+    const editing = [
+      lineNumbers(),
+      history(),
+      bracketMatching(),
+      json(),
+      keymap.of([...defaultKeymap, ...historyKeymap]),
+    ];
+    const editor = new EditorView({
+      parent: parent.current!,
+      extensions: [editing, EditorView.lineWrapping, settings.of([]), listener],
+    });
+    view.current = editor;
+    return () => editor.destroy();
+  }, []);
+
+  useCommit(() => {
+    const editor = view.current!;
+    latestOnChange.current = onChange;
+    const given = Object.entries(attributes).flatMap(([name, value]) =>
+      value === undefined ? [] : [[name, String(value)]],
+    );
+    const isCurrent = editor.state.toText(value).eq(editor.state.doc);
+    editor.dispatch({
+      changes: isCurrent ? undefined : { from: 0, to: editor.state.doc.length, insert: value },
+      annotations: fromOutside.of(true),
+      effects: settings.reconfigure([
+        theme,
+        EditorState.readOnly.of(isReadOnly),
+        EditorView.editable.of(!isReadOnly),
+        EditorView.contentAttributes.of({ ...Object.fromEntries(given), tabindex: '0' }),
+      ]),
+    });
+    const { length } = editor.state.doc;
+    const marks = mark
+      ? [{ from: Math.min(mark.offset, length), to: Math.min(mark.offset + 1, length), message: mark.message }]
+      : [];
+    editor.dispatch(
+      setDiagnostics(
+        editor.state,
+        marks.map((mark) => ({ ...mark, severity: 'error' })),
+      ),
+    );
+  });
+
+  return <div ref={parent} />;
+}

@@ -1,0 +1,32 @@
+import { click, seesChecked } from '../support/person';
+import { widgetStories } from '../support/widget-stories';
+
+const stories = widgetStories({
+  name: 'CardRadioGroupField',
+  asksFor: 'one of a few weighty choices',
+  valueType: 'value',
+  advice: 'Use `RadioGroupField` if the choices need no explanation.',
+  props: {
+    path: 'storage',
+    label: 'Storage',
+    options: [
+      { value: 'index', label: 'Index', children: 'For documents that change.' },
+      { value: 'stream', label: 'Data stream', children: 'For events that only add up.' },
+    ],
+  },
+  role: 'radiogroup',
+  stored: 'index',
+  showsStored: () => seesChecked('radio', 'Index'),
+  edit: () => click('radio', 'Data stream'),
+  keys: '{ArrowDown}',
+  edited: 'stream',
+});
+
+export default { ...stories.meta, title: 'Widgets/CardRadioGroupField', tags: ['autodocs'] };
+
+export const Empty = stories.Empty;
+export const Filled = stories.Filled;
+export const Invalid = stories.Invalid;
+export const Pending = stories.Pending;
+export const Disabled = stories.Disabled;
+export const Editing = { ...stories.Editing, tags: ['!autodocs'] };

@@ -1,0 +1,28 @@
+import { userEvent } from '@storybook/test';
+import { byLabel, sees } from '../support/person';
+import { widgetStories } from '../support/widget-stories';
+
+const picked = new File(['b'], 'node.pem');
+
+const stories = widgetStories({
+  name: 'FilePickerField',
+  asksFor: 'files',
+  valueType: 'File[]',
+  advice:
+    'Files are the one value that is no JSON: send them with `FormData`. The `maxFileSize` and `fileType` rules check them.',
+  props: { path: 'certificates', label: 'Certificates', multiple: true },
+  emptyOutput: [],
+  stored: [new File(['a'], 'root.pem')],
+  showsStored: () => sees('root.pem'),
+  edit: async () => userEvent.upload(await byLabel('Certificates'), picked),
+  edited: [picked],
+});
+
+export default { ...stories.meta, title: 'Widgets/FilePickerField', tags: ['autodocs'] };
+
+export const Empty = stories.Empty;
+export const Filled = stories.Filled;
+export const Invalid = stories.Invalid;
+export const Pending = stories.Pending;
+export const Disabled = stories.Disabled;
+export const Editing = { ...stories.Editing, tags: ['!autodocs'] };

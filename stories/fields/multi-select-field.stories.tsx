@@ -1,0 +1,44 @@
+import { expect, userEvent } from '@storybook/test';
+import { byRole, click, page, saves, seesChecked } from '../support/person';
+import { Code } from '../support/source';
+import { widgetStories } from '../support/widget-stories';
+
+const stories = widgetStories({
+  name: 'MultiSelectField',
+  asksFor: 'some of many choices',
+  valueType: 'value[]',
+  advice: 'Use `CheckBoxGroupField` for a few choices, and `ComboBoxField` for free entries.',
+  props: { path: 'regions', label: 'Regions', options: ['Dublin', 'Frankfurt', 'Mumbai', 'Oregon'] },
+  role: 'combobox',
+  emptyOutput: [],
+  stored: ['Oregon'],
+  showsStored: () => seesChecked('option', /Oregon/),
+  edit: () => click('option', /Mumbai/),
+  keys: 'mum{ArrowDown}{Enter}',
+  edited: ['Mumbai'],
+});
+
+export default { ...stories.meta, title: 'Widgets/MultiSelectField', tags: ['autodocs'] };
+
+export const Empty = stories.Empty;
+export const Filled = stories.Filled;
+export const Invalid = stories.Invalid;
+export const Pending = stories.Pending;
+export const Disabled = stories.Disabled;
+export const Editing = { ...stories.Editing, tags: ['!autodocs'] };
+
+export const TenThousandOptions = stories.variation(
+  'Only the options in view are drawn.',
+  {
+    options: new Code(
+      Array.from({ length: 10_000 }, (_, i) => `region-${i}`),
+      'Array.from({ length: 10_000 }, (_, i) => `region-${i}`)',
+    ),
+  },
+  async (onSave) => {
+    await expect((await page().findAllByRole('option')).length).toBeLessThan(50);
+    await userEvent.type(await byRole('combobox'), '9876');
+    await click('option', /9876/);
+    await saves(onSave, { regions: ['region-9876'] });
+  },
+);

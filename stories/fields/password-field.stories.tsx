@@ -1,0 +1,35 @@
+import { expect } from '@storybook/test';
+import { byLabel, press, saves, seesValue, type } from '../support/person';
+import { widgetStories } from '../support/widget-stories';
+
+const stories = widgetStories({
+  name: 'PasswordField',
+  asksFor: 'a secret',
+  valueType: 'string',
+  advice: 'Use it for passwords and tokens. Pair two of them with the `sameAs` rule to confirm one.',
+  props: { path: 'password', label: 'Password' },
+  stored: 'correct horse',
+  showsStored: () => seesValue('Password', 'correct horse'),
+  edit: () => type('Password', 's3cret'),
+  keys: 's3cret',
+  edited: 's3cret',
+});
+
+export default { ...stories.meta, title: 'Widgets/PasswordField', tags: ['autodocs'] };
+
+export const Empty = stories.Empty;
+export const Filled = stories.Filled;
+export const Invalid = stories.Invalid;
+export const Pending = stories.Pending;
+export const Disabled = stories.Disabled;
+export const Editing = { ...stories.Editing, tags: ['!autodocs'] };
+
+export const Revealed = stories.variation(
+  'The button beside it shows what was typed.',
+  { isStored: true },
+  async (onSave) => {
+    await press(/Show password/);
+    await expect(await byLabel('Password')).toHaveAttribute('type', 'text');
+    await saves(onSave, { password: 'correct horse' });
+  },
+);

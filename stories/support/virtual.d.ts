@@ -1,0 +1,4 @@
+declare module 'virtual:api-docs' {
+  const api: Record<string, import('./api').ApiEntry>;
+  export default api;
+}

@@ -1,0 +1,59 @@
+import { storybookTest } from '@storybook/experimental-addon-test/vitest-plugin';
+import { defineConfig } from 'vitest/config';
+import { aliases, browserDependencies } from './.storybook/vite';
+
+const launch = { executablePath: process.env.CHROMIUM_PATH };
+
+const inChromium = (...timeZones: string[]) => ({
+  enabled: true,
+  provider: 'playwright',
+  headless: true,
+  screenshotFailures: false,
+  viewport: { width: 1100, height: 900 },
+  instances: timeZones.map((timezoneId) => ({
+    browser: 'chromium',
+    launch,
+    context: { timezoneId },
+    ...(timeZones.length > 1 && { name: `dates (${timezoneId})` }),
+  })),
+});
+
+const DATE_TESTS = 'test/eui/dates.test.tsx';
+
+/** The projects run one after another, so that a small machine holds one browser at a time. */
+const browserProject = (name: string, groupOrder: number, test: object) => ({
+  resolve: { alias: aliases },
+  optimizeDeps: { include: [...browserDependencies, '@testing-library/react', 'fast-check', 'react-dom/server'] },
+  test: { name, sequence: { groupOrder }, setupFiles: ['test/support/setup.ts'], testTimeout: 60_000, ...test },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        resolve: { alias: aliases },
+        test: { name: 'node', include: ['test/**/*.test.ts'], exclude: ['**/node_modules/**'], testTimeout: 120_000 },
+      },
+      browserProject('browser', 1, {
+        include: ['test/**/*.test.tsx'],
+        exclude: [DATE_TESTS, '**/node_modules/**'],
+        browser: inChromium('UTC'),
+      }),
+      browserProject('dates', 2, {
+        include: [DATE_TESTS],
+        browser: inChromium('America/Los_Angeles', 'Pacific/Auckland'),
+      }),
+      {
+        plugins: [storybookTest({ configDir: '.storybook' })],
+        test: {
+          name: 'stories',
+          sequence: { groupOrder: 3 },
+          setupFiles: ['.storybook/vitest.setup.ts'],
+          testTimeout: 60_000,
+          // Loading EUI afresh for each of a hundred files would take most of the run.
+          browser: { ...inChromium('UTC'), isolate: false },
+        },
+      },
+    ],
+  },
+});
