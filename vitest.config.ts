@@ -1,5 +1,6 @@
 import { storybookTest } from '@storybook/experimental-addon-test/vitest-plugin';
 import { defineConfig } from 'vitest/config';
+import { apiDocs } from './.storybook/api-docs';
 import { aliases, browserDependencies } from './.storybook/vite';
 
 const launch = { executablePath: process.env.CHROMIUM_PATH };
@@ -22,6 +23,7 @@ const DATE_TESTS = 'test/eui/dates.test.tsx';
 
 /** The projects run one after another, so that a small machine holds one browser at a time. */
 const browserProject = (name: string, groupOrder: number, test: object) => ({
+  plugins: [apiDocs()],
   resolve: { alias: aliases },
   optimizeDeps: { include: [...browserDependencies, '@testing-library/react', 'fast-check', 'react-dom/server'] },
   test: { name, sequence: { groupOrder }, setupFiles: ['test/support/setup.ts'], testTimeout: 60_000, ...test },
@@ -29,9 +31,10 @@ const browserProject = (name: string, groupOrder: number, test: object) => ({
 
 export default defineConfig({
   test: {
+    expect: { poll: { timeout: 5000 } },
     projects: [
       {
-        resolve: { alias: aliases },
+ plugins: [apiDocs()],       resolve: { alias: aliases },
         test: { name: 'node', include: ['test/**/*.test.ts'], exclude: ['**/node_modules/**'], testTimeout: 120_000 },
       },
       browserProject('browser', 1, {

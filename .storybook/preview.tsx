@@ -22,7 +22,12 @@ const preview: Preview = {
   initialGlobals: { theme: 'light' },
   decorators: [
     (Story, { globals, viewMode, parameters }) => (
-      <Frame theme={globals.theme} isPage={viewMode === 'story'} hasInspector={parameters.hasInspector !== false}>
+      <Frame
+        theme={globals.theme}
+        isPage={viewMode === 'story'}
+        isWide={parameters.isWide}
+        hasInspector={parameters.hasInspector !== false}
+      >
         <Story />
       </Frame>
     ),
@@ -60,6 +65,8 @@ const preview: Preview = {
           'Form parts',
           'Validators',
           'Patterns',
+'Recipes',
+'Kibana forms',
         ],
       },
     },

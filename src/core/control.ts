@@ -213,7 +213,8 @@ export abstract class Control {
       store.errorsVersion++;
     }
     toggle(store.invalid, this, isLive && !this.isValid);
-    toggle(store.unsettled, this, isLive && (this.pending || (!this.isValidated && this.needsValidation)));
+    const isWaiting = this.pending && !(this.runner?.pending && this.runner.standing);
+    toggle(store.unsettled, this, isLive && (isWaiting || (!this.isValidated && this.needsValidation)));
     if (store.modified.has(this) !== (isLive && this.isModified)) store.modifiedVersion++;
     toggle(store.modified, this, isLive && this.isModified);
     store.touched.add(this);

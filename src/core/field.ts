@@ -68,7 +68,8 @@ export class Field extends Control {
 
   /** The value that the field starts with, given a default. */
   valueFor(given: unknown, config = this.config): unknown {
-    const value = given === undefined ? (this.props.emptyOf?.(config) ?? '') : clone(given, this.props.path);
+    const { emptyOf, path } = this.props;
+    const value = given !== undefined ? clone(given, path) : emptyOf ? emptyOf(config) : '';
     return this.deserialize(value, config);
   }
 
@@ -122,6 +123,12 @@ export class Field extends Control {
     }
     this.forget();
     this.refresh();
+  }
+
+  /** Starts as another field stands now. */
+  inherit({ value, draft, isDirty, isTouched, isArmed }: Field): void {
+    Object.assign(this, { value, draft, isDirty, isTouched, isArmed });
+    this.compare();
   }
 
   /** Follows a new baseline. */

@@ -24,7 +24,7 @@ export function formMethods(store: Store): Omit<FormHook, StatusKey | 'id' | 'ge
     event?.preventDefault?.();
     return submitter.submit(Number(event?.detail) > 1);
   };
-  const validate = async () => validateAll(store, {}, () => store.isValid === true);
+  const validate = async () => validateAll(store, { keepsVerdict: true }, () => store.isValid === true);
   const fields = flatView(root, ({ field }) => (field?.isLive ? field.hook() : undefined));
 
   return {
@@ -34,7 +34,7 @@ export function formMethods(store: Store): Omit<FormHook, StatusKey | 'id' | 'ge
     async validateFields(paths, onlyBlocking) {
       const select = () => [...new Set(paths.flatMap((path) => store.controlsUnder(resolve(root, path))))];
       const conclude = () => ({ areFieldsValid: select().every(({ isValid }) => isValid), isFormValid: store.isValid });
-      return validateAll(store, { onlyBlocking }, conclude, select);
+      return validateAll(store, { onlyBlocking, keepsVerdict: true }, conclude, select);
     },
     getFormData: () => getFormData(store),
     getFields: () => fields,

@@ -29,8 +29,6 @@ export interface Dialect {
   /** A field whose `path` changes takes its value along. */
   valueFollowsPath?: boolean;
   allowsUnknownKeys?: boolean;
-  /** A handler in `euiFieldProps` replaces the widget's own. */
-  handlersReplace?: boolean;
 }
 
 export const ownDialect: Dialect = { focusesOnError: true };

@@ -1,6 +1,6 @@
 import type { Field } from './field';
 import { isIndex } from './path';
-import { clone, getOwn, isBlankText, isPlainObject, setOwn } from './plain-data';
+import { clone, getOwn, isBlankText, isPlainObject, setOwn, type PlainObject } from './plain-data';
 import { seedOf, sourceOf } from './sources';
 import type { Store } from './store';
 import type { TreeNode } from './tree';
@@ -45,9 +45,12 @@ function assemble(node: TreeNode, own: unknown, valueOf: (child: TreeNode) => un
   for (const [key, child] of children) {
     const isElement = node.isArray && isIndex(key) && child.some((inner) => inner.field?.isLive || inner.list?.isLive);
     const value = isElement ? elementOf(child) : valueOf(child);
-    if (value === undefined && !isElement) continue;
+    // A field inside another field's value speaks for its key, also by leaving it out.
+    const isCleared = child.field?.isLive && getOwn(own, key) !== undefined;
+    if (value === undefined && !isElement && !isCleared) continue;
     if (result === own) result = Array.isArray(own) ? [...own] : isPlainObject(own) ? { ...own } : isElement ? [] : {};
-    setOwn(result as object, key, value);
+    if (value === undefined && !isElement) delete (result as PlainObject)[key];
+    else setOwn(result as object, key, value);
   }
   return result;
 }

@@ -11,6 +11,8 @@ export interface RunOptions {
   isTyping?: boolean;
   /** A finished asynchronous answer stands if its inputs are unchanged. One that is still on its way always does. */
   reusesAnswers?: boolean;
+  /** The last verdict stands until the new one comes, so an effect that validates whenever the status changes cannot loop. */
+  keepsVerdict?: boolean;
   onlyBlocking?: boolean;
   formData?: FormData;
 }
@@ -21,6 +23,8 @@ export class RuleRunner implements Reader {
   pending: Promise<void> | undefined;
   /** What the last run found, once it has ended. A run that was cancelled found nothing. */
   result: ValidationError[] | undefined;
+  /** The last verdict, while it stands in for one that is on its way. */
+  standing: ValidationError[] | undefined;
   private finish: (() => void) | undefined;
   private run = 0;
   private calls: (RuleCall | undefined)[] = [];
@@ -35,6 +39,7 @@ export class RuleRunner implements Reader {
     const run = ++this.run;
     const errors: ValidationError[] = [];
     const { store } = this.control;
+    this.standing = options.keepsVerdict && this.control.isValidated ? (this.result ?? this.standing) : undefined;
     this.result = undefined;
     this.forgetReads();
     this.keepCalls(
@@ -64,7 +69,7 @@ export class RuleRunner implements Reader {
             if (run === this.run) store.batch(() => runFrom(goesOn(rule, outcome) ? index + 1 : rules.length));
           });
           this.pending ??= new Promise((finish) => (this.finish = finish));
-          return this.control.report(this.source, [...errors]);
+          return this.control.report(this.source, this.standing ?? [...errors]);
         }
         if (!goesOn(rule, call.outcome)) break;
       }

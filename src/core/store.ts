@@ -89,8 +89,7 @@ export class Store {
   }
 
   /** The form's own copy of some outside data, through the form's deserializer. */
-  intake(data: object | null | undefined): unknown {
-    const { deserializer } = this.config;
+  intake(data: object | null | undefined, { deserializer } = this.config): unknown {
     return data && deserializer && Object.keys(data).length ? clone(deserializer(clone(data))) : clone(data);
   }
 

@@ -1,6 +1,5 @@
 import type { Control } from './control';
 import type { Field } from './field';
-import { andThen } from './rule';
 import type { RunOptions } from './run-rules';
 import type { Store } from './store';
 
@@ -31,7 +30,7 @@ export function validateAll<T>(
     const { changes } = store;
     const wait = (): T | Promise<T> => {
       if (store.resets !== resets) return conclude();
-      if (store.changes !== changes) return round({ ...options, reusesAnswers: true });
+      if (store.changes !== changes) return start({ ...options, reusesAnswers: true, keepsVerdict: false });
       const pending = controls.flatMap((control) => control.pending ?? []);
       if (!select && formErrors.pending) pending.push(formErrors.pending);
       if (!pending.length) return conclude();
@@ -40,8 +39,11 @@ export function validateAll<T>(
     };
     return wait();
   };
-  // React draws new rows in a microtask. Their fields must join before they can be validated.
-  const drawn = store.hasUndrawnRows ? Promise.resolve() : undefined;
-  store.hasUndrawnRows = false;
-  return andThen(drawn, () => round(options)) as T | Promise<T>;
+  const start = (options: RunOptions): T | Promise<T> => {
+    if (!store.hasUndrawnRows) return store.resets === resets ? round(options) : conclude();
+    // React draws new rows in a microtask. Their fields must join before they can be validated.
+    store.hasUndrawnRows = false;
+    return Promise.resolve().then(() => start(options));
+  };
+  return start(options);
 }

@@ -54,9 +54,9 @@ export function toChoices<Extra>(
 /** Objects are of the wrong type for a choice, and the baseline holds only a copy of them. */
 const plainValues = (values: unknown[]) => values.filter((value) => typeof value !== 'object');
 
-/** The choices of a widget that holds one value. The baseline's value stays on offer, so a change can be taken back. */
+/** The choices of a widget that holds one value. */
 export function singleChoice<Extra>(field: FieldHook, options: OptionsProps<Extra>['options']) {
-  const choices = toChoices(options, [field.value, ...plainValues([controlOf(field)?.baseline])]);
+  const choices = toChoices(options, [field.value]);
   return {
     choices,
     selected: choices.find(({ value }) => Object.is(value, field.value)),

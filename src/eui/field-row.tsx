@@ -143,7 +143,7 @@ export function FieldRow({
       isDisabled={isDisabled}
     >
       <Shield>
-        <div ref={field.ref} onBlur={onBlur} style={needsSpinner ? { position: 'relative' } : undefined}>
+        <div ref={field.ref} aria-disabled={isDisabled || undefined} onBlur={onBlur} style={needsSpinner ? { position: 'relative' } : undefined}>
           {children({ id, label, isInvalid, isRequired, disabled: isDisabled, aria })}
           {needsSpinner && field.isValidating && (
             <EuiLoadingSpinner size="m" style={{ position: 'absolute', top: 2, insetInlineEnd: 2 }} />

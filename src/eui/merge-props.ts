@@ -1,13 +1,18 @@
-import type { FieldHook } from '../core/types/field';
-import { controlOf } from './draft';
+import { INTERNAL, internalOf } from '../core/internal';
+
+/** The widgets keep track of typed text through these, so theirs always run. */
+const BOOKKEEPING = /^on(SearchChange|Focus|Blur)$/;
+
+/** Marks `euiFieldProps` whose handlers replace the widget's own. */
+export const replacingHandlers = <Props extends object>(props: Props): Props => ({ ...props, [INTERNAL]: true });
 
 /** Lays the caller's `euiFieldProps` over a widget's own. Where both have a handler, both run. */
-export function mergeProps<Own extends object>(field: FieldHook, own: Own, given: object | undefined): Own {
+export function mergeProps<Own extends object>(own: Own, given: object | undefined): Own {
   if (!given) return own;
   const merged = { ...own } as Record<string, unknown>;
-  const replaces = controlOf(field)?.store.dialect.handlersReplace;
   for (const [key, theirs] of Object.entries(given)) {
     const ours = merged[key];
+    const replaces = internalOf(given) && !BOOKKEEPING.test(key);
     if (!replaces && /^on[A-Z]/.test(key) && typeof ours === 'function' && typeof theirs === 'function') {
       merged[key] = (...args: unknown[]) => {
         const result: unknown = ours(...args);
@@ -15,7 +20,7 @@ export function mergeProps<Own extends object>(field: FieldHook, own: Own, given
         return result;
       };
     } else if (key === 'aria-describedby') merged[key] = [ours, theirs].filter(Boolean).join(' ') || undefined;
-    else if (theirs !== undefined || replaces) merged[key] = theirs;
+    else if (theirs !== undefined || (replaces && key === 'onCreateOption')) merged[key] = theirs;
   }
   return merged as Own;
 }

@@ -68,5 +68,10 @@ export interface Widget<Value, Own> extends Edits<Value> {
   <Shape = FormData, Path extends string = string, Serializer extends SerializerFunc | undefined = undefined>(
     props: WidgetProps<Value, Own, Shape, Path, Serializer>,
   ): ReactNode;
+  // The compiler checks `path` before it looks at an inline serializer, so that case needs a signature of its own.
+  <Shape = FormData, Path extends string = string>(
+    props: WidgetProps<Value, Own, Shape, Path, SerializerFunc> &
+      ({ serializer: SerializerFunc } | { config: { serializer: SerializerFunc } }),
+  ): ReactNode;
   displayName?: string;
 }

@@ -9,7 +9,7 @@ export interface Edits<Value> {
   readonly '~value'?: Value;
 }
 
-type ValueOf<Component> = Component extends string
+type ValueOf<Component> = 'input' extends Component
   ? unknown
   : '~value' extends keyof Component
     ? NonNullable<Component['~value']>
@@ -78,10 +78,10 @@ export interface UseFieldProps<
   Shape = FormData,
   Path extends string = string,
   Serializer extends SerializerFunc | undefined = undefined,
-  Component = ElementType,
+  Component extends ElementType = ElementType,
 > extends UseFieldOptions<Value, Shape, Path, Serializer, ValueOf<Component>> {
   /** Drawn with `field`, `componentProps` and any other props. */
-  component?: Component & ElementType;
+  component?: Component;
   componentProps?: Record<string, unknown>;
   /** Draws the field, instead of `component`. */
   children?: (field: NoInfer<HookFor<Value, Shape, Path, Serializer>>) => ReactNode;

@@ -1,5 +1,6 @@
 import { useRef, useSyncExternalStore } from 'react';
 import type { Control, ControlProps } from '../core/control';
+import { Field } from '../core/field';
 import { join, leave, setProps } from '../core/membership';
 import { declare } from '../core/resolve';
 import type { Store } from '../core/store';
@@ -64,10 +65,16 @@ function pickControl<C extends Control>(
   store: Store,
   node: TreeNode,
   props: ControlProps,
+  last: C | undefined,
 ): C {
   const present = node[slot] as Control | undefined;
   const isHandedOver = present && (present.isKept || declare(store, present.props.path) !== node);
-  return isHandedOver ? (present as C) : new Kind(store, node, props);
+  if (isHandedOver) return present as C;
+  const own = new Kind(store, node, props);
+  if (store.dialect.valueFollowsPath && own instanceof Field && last instanceof Field && last.props.path !== props.path) {
+    own.inherit(last);
+  }
+  return own;
 }
 
 /** The field or list at a path. The component renders again when that one changes, and for nothing else. */
@@ -80,7 +87,7 @@ export function useControl<C extends Control>(
   const committed = useRef<View<C>>();
   const node = declare(store, props.path);
   const last = committed.current;
-  const view = last?.control.node === node ? last : new View(pickControl(Kind, slot, store, node, props), props);
+  const view = last?.control.node === node ? last : new View(pickControl(Kind, slot, store, node, props, last?.control), props);
 
   useCommit(() => {
     committed.current = view;

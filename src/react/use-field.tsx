@@ -81,8 +81,12 @@ export function UseField<
   Shape = FormData,
   Path extends string = string,
   Serializer extends SerializerFunc | undefined = undefined,
-  Component = unknown,
+  Component extends ElementType = ElementType,
 >(props: UseFieldProps<Value, Shape, Path, Serializer, Component>): ReactNode;
+// The compiler checks `path` before it looks at an inline serializer, so that case needs a signature of its own.
+export function UseField<Value = unknown, Shape = FormData, Path extends string = string>(
+  props: UseFieldProps<Value, Shape, Path, SerializerFunc> & { config: { serializer: SerializerFunc } },
+): ReactNode;
 export function UseField(given: object): ReactNode {
   const props = given as PlainFieldProps;
   const { component: Component = 'input', children } = props;

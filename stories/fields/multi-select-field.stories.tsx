@@ -1,5 +1,5 @@
-import { expect, userEvent } from '@storybook/test';
-import { byRole, click, page, saves, seesChecked } from '../support/person';
+import { expect } from '@storybook/test';
+import { click, page, saves, seesChecked, type } from '../support/person';
 import { Code } from '../support/source';
 import { widgetStories } from '../support/widget-stories';
 
@@ -9,7 +9,6 @@ const stories = widgetStories({
   valueType: 'value[]',
   advice: 'Use `CheckBoxGroupField` for a few choices, and `ComboBoxField` for free entries.',
   props: { path: 'regions', label: 'Regions', options: ['Dublin', 'Frankfurt', 'Mumbai', 'Oregon'] },
-  role: 'combobox',
   emptyOutput: [],
   stored: ['Oregon'],
   showsStored: () => seesChecked('option', /Oregon/),
@@ -37,7 +36,7 @@ export const TenThousandOptions = stories.variation(
   },
   async (onSave) => {
     await expect((await page().findAllByRole('option')).length).toBeLessThan(50);
-    await userEvent.type(await byRole('combobox'), '9876');
+    await type('Regions', '9876');
     await click('option', /9876/);
     await saves(onSave, { regions: ['region-9876'] });
   },

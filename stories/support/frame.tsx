@@ -9,6 +9,7 @@ interface FrameProps extends PropsWithChildren {
   /** The story has the page to itself. */
   isPage: boolean;
   hasInspector: boolean;
+  isWide?: boolean;
 }
 
 function Surface({ isPage, children }: PropsWithChildren<{ isPage: boolean }>) {
@@ -18,11 +19,15 @@ function Surface({ isPage, children }: PropsWithChildren<{ isPage: boolean }>) {
 }
 
 /** What surrounds every story: StrictMode, EUI's theme and the inspector. */
-export function Frame({ theme, isPage, hasInspector, children }: FrameProps) {
+export function Frame({ theme, isPage, hasInspector, isWide, children }: FrameProps) {
   return (
     <StrictMode>
       <EuiProvider colorMode={theme === 'dark' ? 'dark' : 'light'} highContrastMode={theme === 'contrast'}>
-        <Surface isPage={isPage}>{hasInspector ? <Inspected>{children}</Inspected> : children}</Surface>
+        <Surface isPage={isPage}>
+          <div style={{ maxWidth: isWide ? 1400 : 860 }}>
+            {hasInspector ? <Inspected>{children}</Inspected> : children}
+          </div>
+        </Surface>
       </EuiProvider>
     </StrictMode>
   );

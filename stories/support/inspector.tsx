@@ -56,7 +56,7 @@ export function Inspected({ children }: PropsWithChildren) {
     return () => setStores((all) => all.filter((other) => other !== store));
   });
   return (
-    <div style={{ maxWidth: 860 }}>
+    <>
       <Register.Provider value={register}>{children}</Register.Provider>
       {stores[0] && (
         <>
@@ -64,6 +64,6 @@ export function Inspected({ children }: PropsWithChildren) {
           <Inspector store={stores[0]} />
         </>
       )}
-    </div>
+    </>
   );
 }

@@ -48,7 +48,7 @@ export function element(name: string, props: Record<string, unknown>, indent = '
 export function formSource(body: string[], defaultValue: object | undefined, validators: readonly string[]): string {
   const jsx = [...body, '<SubmitButton>Save</SubmitButton>'].map((line) => `      ${line}\n`).join('');
   const components = [...new Set(jsx.match(/(?<=<)[A-Z]\w+/g))].sort();
-  const used = validators.filter((name) => new RegExp(`(?<![.\\w])${name}\\(`).test(jsx));
+  const used = validators.filter((name) => new RegExp(`(?<![.\\w])${name}(\\(|]?})`).test(jsx));
   const defaults = defaultValue ? `    defaultValue: ${literal(defaultValue, '    ')},\n` : '';
   return `import { EuiSpacer } from '@elastic/eui';
 import { Form, useForm } from 'hookfields';

@@ -14,6 +14,8 @@ export interface WidgetExample {
   props: { path: string; label: string; [prop: string]: unknown };
   /** The role of the control that is named by the label, where it is no plain input. */
   role?: string;
+  /** It draws nothing. */
+  isHidden?: boolean;
   /** What a submit gives for it when it is empty. */
   emptyOutput?: unknown;
   /** A stored value, and a check that it is on screen. */
@@ -46,6 +48,7 @@ export const STATES = {
 
 export interface Variation {
   isStored?: boolean;
+  hasSummary?: boolean;
   [prop: string]: unknown;
 }
 
@@ -53,7 +56,11 @@ export const dataOf = (example: WidgetExample, isStored: boolean | undefined, pa
   isStored ? { [path]: example.stored } : undefined;
 
 /** The code that a page shows for a story. */
-export function widgetSource(example: WidgetExample, { isStored, ...props }: Variation): string {
+export function widgetSource(example: WidgetExample, { isStored, hasSummary, ...props }: Variation): string {
   const all = { ...example.props, ...props };
-  return formSource([element(example.name, all)], dataOf(example, isStored, all.path), Object.keys(validators));
+  return formSource(
+    [...(hasSummary ? ['<ErrorSummary />'] : []), element(example.name, all)],
+    dataOf(example, isStored, all.path),
+    Object.keys(validators),
+  );
 }

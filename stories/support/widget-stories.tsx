@@ -1,5 +1,6 @@
 import type { Meta, StoryContext, StoryObj } from '@storybook/react';
 import { expect, fn } from '@storybook/test';
+import { ErrorSummary } from 'hookfields/eui';
 import api from 'virtual:api-docs';
 import { argTypesOf } from './arg-types';
 import { ExampleForm } from './example-form';
@@ -18,7 +19,7 @@ export function widgetStories(example: WidgetExample) {
   const { path } = example.props;
 
   const story = (given: Variation, play: Play, description?: string, isValidated = false): Story => {
-    const { isStored, ...props } = given;
+    const { isStored, hasSummary, ...props } = given;
     return {
       render: ({ onSave, ...args }) => (
         <ExampleForm
@@ -27,7 +28,8 @@ export function widgetStories(example: WidgetExample) {
           onSave={onSave}
           isValidated={isValidated}
         >
-          <Widget {...args} {...valuesOf(props)} path={String(args.path) || path} />
+          {hasSummary && <ErrorSummary />}
+          <Widget {...args} {...valuesOf(props)} path={String(props.path ?? args.path) || path} />
         </ExampleForm>
       ),
       parameters: {

@@ -6,6 +6,8 @@ import { controlOf, draftOf, enter, inBatch, setDraft } from '../draft';
 
 export interface EntrySettings {
   field: FieldHook;
+  /** The field is a copy with another value than the store's. */
+  isAltered: boolean;
   choices: Choice[];
   isSingle: boolean;
   isFreeEntry: boolean;
@@ -72,7 +74,8 @@ export class Entry {
         const rest = [...refused, typedSince].filter(Boolean).join(delimiter ?? '\t');
         control.hold = undefined;
         control.report('item', []);
-        if (passed.length) this.select([...listOf(control.value), ...passed]);
+        const { field: drawn, isAltered } = this.latest();
+        if (passed.length) this.select([...listOf(isAltered ? drawn.value : control.value), ...passed]);
         setDraft(
           field,
           this.draft(rest, error && Object.assign(error, { validationType: 'field', __isBlocking__: true })),

@@ -37,7 +37,7 @@ function Buttons({
           isDisabled: disabled,
           isFullWidth: props.fullWidth,
         };
-        return <EuiButtonGroup {...mergeProps(props.field, own, props.euiFieldProps)} />;
+        return <EuiButtonGroup {...mergeProps(own, props.euiFieldProps)} />;
       }}
     </FieldRow>
   );

@@ -30,7 +30,7 @@ function CardRadioGroupView(props: ViewProps<CardRadioGroupFieldProps>) {
               'data-test-subj': choice['data-test-subj'],
             };
             return (
-              <EuiCheckableCard key={choice.key} {...mergeProps(props.field, own, props.euiFieldProps)}>
+              <EuiCheckableCard key={choice.key} {...mergeProps(own, props.euiFieldProps)}>
                 {choice.children}
               </EuiCheckableCard>
             );

@@ -18,7 +18,7 @@ export const CheckBoxField = createWidget<boolean, WithEuiProps<EuiCheckboxProps
           checked: props.field.value === true,
           onChange: props.field.onChange,
         };
-        return <EuiCheckbox {...mergeProps(props.field, own, props.euiFieldProps)} />;
+        return <EuiCheckbox {...mergeProps(own, props.euiFieldProps)} />;
       }}
     </FieldRow>
   ),

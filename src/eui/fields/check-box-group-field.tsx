@@ -27,7 +27,7 @@ function CheckBoxGroupView(props: ViewProps<CheckBoxGroupFieldProps>) {
           ),
           onChange: (id: string) => toggle(choices[options.findIndex((option) => option.id === id)]!),
         };
-        return <EuiCheckboxGroup {...mergeProps(props.field, own, props.euiFieldProps)} />;
+        return <EuiCheckboxGroup {...mergeProps(own, props.euiFieldProps)} />;
       }}
     </FieldRow>
   );

@@ -48,7 +48,7 @@ function ColorView(props: ViewProps<WithEuiProps<EuiColorPickerProps>>) {
         };
         return (
           <InputAttributes row={row} onBlur={onBlur}>
-            <EuiColorPicker {...mergeProps(field, own, props.euiFieldProps)} />
+            <EuiColorPicker {...mergeProps(own, props.euiFieldProps)} />
           </InputAttributes>
         );
       }}

@@ -5,7 +5,7 @@ import { listOf, toChoices, type Choice, type OptionsProps, type OptionValue } f
 import { Entry, splitEntries, type EntrySettings } from '../combo-box/entry';
 import { useLoadedOptions, type LoadOptions } from '../combo-box/use-loaded-options';
 import { createWidget } from '../create-widget';
-import { draftOf } from '../draft';
+import { controlOf, draftOf } from '../draft';
 import { FieldRow, inputProps } from '../field-row';
 import { InputAttributes } from '../input-attributes';
 import { mergeProps } from '../merge-props';
@@ -38,7 +38,7 @@ const toEui = ({ key, label, value, isDisabled }: Choice): EuiOption => ({
 const optionMatcher: EuiProps['optionMatcher'] = ({ option, searchValue }) =>
   option.label.toLowerCase().includes(searchValue.trim().toLowerCase());
 
-export function ComboBoxView(props: ViewProps<ComboBoxFieldProps>) {
+function ComboBoxView(props: ViewProps<ComboBoxFieldProps>) {
   const { field, loadOptions, isFreeEntry = true, delimiter } = props;
   const [notAnOption, onlyOne, loadFailed] = useEuiI18n<string[]>(
     ['notAnOption', 'onlyOne', 'loadFailed'].map((token) => `hookfields.comboBox.${token}`),
@@ -52,13 +52,14 @@ export function ComboBoxView(props: ViewProps<ComboBoxFieldProps>) {
   const choices = useMemo(() => toChoices(options), [options]);
   // A later search may no longer offer a selected option, and its label must outlive that.
   const [seen] = useState(() => new Map<unknown, Choice>());
-  const byValue = useMemo(() => new Map(choices.map((choice) => [choice.value, choice])), [choices]);
+  const byValue = useMemo(() => new Map<unknown, Choice>(choices.map((choice) => [choice.value, choice])), [choices]);
   const selected = toChoices<unknown>([], listOf(field.value)).map(
     (stored) => byValue.get(stored.value) ?? seen.get(stored.value) ?? stored,
   );
 
   const settings = {
     field,
+    isAltered: field.value !== controlOf(field)?.value,
     choices,
     isSingle: isSingle(props),
     isFreeEntry,
@@ -97,6 +98,8 @@ export function ComboBoxView(props: ViewProps<ComboBoxFieldProps>) {
     async: !!loadOptions,
     isCaseSensitive: true,
     optionMatcher,
+    // EUI would announce the list of options as a modal dialog with no name.
+    inputPopoverProps: { panelProps: { role: undefined, 'aria-modal': undefined } },
     onChange: (next: EuiOption[]) => entry.select(next.map(({ value }) => value)),
     onCreateOption: isFreeEntry ? () => (entry.commit(), false) : undefined,
     onSearchChange(typed: string) {
@@ -129,7 +132,7 @@ export function ComboBoxView(props: ViewProps<ComboBoxFieldProps>) {
         const all = { ...state, ...own, isDisabled: disabled, isLoading: isLoading || loaded.isLoading };
         return (
           <InputAttributes row={row} onKeyDownCapture={onKeyDownCapture} onPaste={onPaste}>
-            <EuiComboBox {...mergeProps(field, all, props.euiFieldProps)} ref={box} />
+            <EuiComboBox {...mergeProps(all, props.euiFieldProps)} ref={box} />
           </InputAttributes>
         );
       }}

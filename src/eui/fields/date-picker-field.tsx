@@ -1,9 +1,10 @@
-import { EuiDatePicker, EuiFieldText, useEuiI18n, type EuiDatePickerProps, type EuiFieldTextProps } from '@elastic/eui';
+import { EuiDatePicker, useEuiI18n, type EuiDatePickerProps } from '@elastic/eui';
 import moment, { type Moment } from 'moment';
-import { forwardRef, type SyntheticEvent } from 'react';
+import type { SyntheticEvent } from 'react';
 import { displayText } from '../../react/dom-host';
 import { createWidget } from '../create-widget';
 import { FieldRow, inputProps } from '../field-row';
+import { InputAttributes } from '../input-attributes';
 import { mergeProps } from '../merge-props';
 import { DAY_FORMAT, parseDate } from '../parsing/date';
 import { useTypedText } from '../use-typed-text';
@@ -14,13 +15,6 @@ export interface DatePickerFieldProps extends LocaleProps, WithEuiProps<EuiDateP
   /** Asks for a time too, in the local time zone. The value is then an ISO 8601 instant in UTC. */
   showTime?: boolean;
 }
-
-/** The picker names its input with keyboard instructions, over the label, and passes it no ARIA. This one is named by `own`. */
-const DateInput = forwardRef<HTMLInputElement, EuiFieldTextProps & { own: EuiFieldTextProps }>(
-  ({ own, ...props }, ref) => (
-    <EuiFieldText {...props} aria-description={props['aria-label']} {...own} controlOnly inputRef={ref} />
-  ),
-);
 
 /** In Latin digits, whichever locale the application has given Moment. */
 const write = (date: Moment, format: string) => date.clone().locale('en').format(format);
@@ -83,15 +77,10 @@ function DateView(props: ViewProps<DatePickerFieldProps> & { locale: string }) {
     <FieldRow of={props}>
       {(row) => {
         const { id, isInvalid, disabled, fullWidth, isLoading } = inputProps(row, props);
-        const input = <DateInput own={{ ...row.aria, isInvalid, fullWidth, compressed: euiFieldProps?.compressed }} />;
         return (
-          <EuiDatePicker
-            {...mergeProps(
-              field,
-              { id, isInvalid, disabled, fullWidth, isLoading, customInput: input, ...own },
-              euiFieldProps,
-            )}
-          />
+          <InputAttributes row={row} isRenamed>
+            <EuiDatePicker {...mergeProps({ id, isInvalid, disabled, fullWidth, isLoading, ...own }, euiFieldProps)} />
+          </InputAttributes>
         );
       }}
     </FieldRow>

@@ -27,7 +27,7 @@ function FilePickerView(props: ViewProps<FilePickerFieldProps>) {
     <FieldRow of={props}>
       {(row) => {
         const own = { ...inputProps(row, props), multiple, accept, files, onChange };
-        return <EuiFilePicker display="default" {...mergeProps(field, own, props.euiFieldProps)} ref={picker} />;
+        return <EuiFilePicker display="default" {...mergeProps(own, props.euiFieldProps)} ref={picker} />;
       }}
     </FieldRow>
   );

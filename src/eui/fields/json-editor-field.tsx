@@ -57,7 +57,7 @@ function JsonView(props: ViewProps<JsonEditorFieldProps>) {
   useCheck(field, allowsInvalid ? undefined : { test: faultIn, isLast: true });
   const text = displayText(field.value, 2);
   const own = { height: props.height ?? 160, onChange: (text: string) => field.setValue(text) };
-  const { height, onChange, ...attributes } = mergeProps(field, own, props.euiFieldProps);
+  const { height, onChange, ...attributes } = mergeProps(own, props.euiFieldProps);
 
   return (
     <FieldRow of={props} naming={Editor === null ? undefined : 'detached'} needsSpinner={Editor !== null}>

@@ -85,7 +85,7 @@ function KeyValueView(props: ViewProps<KeyValueFieldProps>) {
             <EuiFieldText
               aria-label={`${name} ${index + 1}`}
               aria-describedby={aria['aria-describedby']}
-              {...mergeProps(field, own, euiFieldProps)}
+              {...mergeProps(own, euiFieldProps)}
             />
           );
         };

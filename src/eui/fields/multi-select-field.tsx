@@ -3,6 +3,7 @@ import { useMemo } from 'react';
 import { useMultipleChoice, type OptionsProps, type OptionValue } from '../choices';
 import { createWidget } from '../create-widget';
 import { FieldRow, inputProps } from '../field-row';
+import { InputAttributes } from '../input-attributes';
 import { mergeProps } from '../merge-props';
 import type { ViewProps, WithEuiProps } from '../widget-props';
 
@@ -31,14 +32,13 @@ function MultiSelectView(props: ViewProps<MultiSelectFieldProps>) {
         const searchProps = {
           ...inputProps(row, props),
           fullWidth: true,
-          'aria-label': name,
-          ...euiFieldProps?.searchProps,
+...euiFieldProps?.searchProps,
         };
         const listProps = { bordered: true, 'aria-label': name, ...euiFieldProps?.listProps };
         return (
-          <EuiSelectable
-            searchable
-            {...mergeProps(field, { options, onChange }, euiFieldProps)}
+          <InputAttributes row={row} isRenamed><EuiSelectable
+ searchable
+            {...mergeProps({ options, onChange }, euiFieldProps)}
             searchProps={searchProps}
             listProps={listProps}
           >
@@ -49,7 +49,7 @@ function MultiSelectView(props: ViewProps<MultiSelectFieldProps>) {
                 {list}
               </>
             )}
-          </EuiSelectable>
+          </EuiSelectable></InputAttributes>
         );
       }}
     </FieldRow>

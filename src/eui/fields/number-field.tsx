@@ -29,7 +29,7 @@ function NumberView(props: ViewProps<NumberFieldProps> & { locale: string }) {
         <EuiFieldText
           inputMode="decimal"
           autoComplete="off"
-          {...mergeProps(field, { ...inputProps(row, props), value: text, onChange, onBlur }, props.euiFieldProps)}
+          {...mergeProps({ ...inputProps(row, props), value: text, onChange, onBlur }, props.euiFieldProps)}
         />
       )}
     </FieldRow>

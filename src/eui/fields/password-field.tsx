@@ -10,7 +10,7 @@ export const PasswordField = createWidget<string, WithEuiProps<EuiFieldPasswordP
   <FieldRow of={props}>
     {(row) => {
       const own = { ...inputProps(row, props), value: textOf(props.field), onChange: props.field.onChange };
-      return <EuiFieldPassword type="dual" {...mergeProps(props.field, own, props.euiFieldProps)} />;
+      return <EuiFieldPassword type="dual" {...mergeProps(own, props.euiFieldProps)} />;
     }}
   </FieldRow>
 ));

@@ -24,7 +24,7 @@ function RadioGroupView(props: ViewProps<RadioGroupFieldProps>) {
           idSelected: selected && idOfChoice(id, choices.indexOf(selected)),
           onChange: (_id: string, key = '') => select(key),
         };
-        return <EuiRadioGroup {...mergeProps(props.field, own, props.euiFieldProps)} />;
+        return <EuiRadioGroup {...mergeProps(own, props.euiFieldProps)} />;
       }}
     </FieldRow>
   );

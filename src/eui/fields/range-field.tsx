@@ -35,7 +35,7 @@ function RangeView(props: ViewProps<RangeFieldProps>) {
   const own = { min, max, step, showLabels: true, showValue: isSet, value: isSet ? number : '', onChange, ...unset };
   return (
     <FieldRow of={props} needsSpinner>
-      {(row) => <EuiRange {...mergeProps(field, { ...inputProps(row, props), ...own }, euiFieldProps)} />}
+      {(row) => <EuiRange {...mergeProps({ ...inputProps(row, props), ...own }, euiFieldProps)} />}
     </FieldRow>
   );
 }

@@ -29,7 +29,7 @@ function SelectView(props: ViewProps<SelectFieldProps>) {
           value: selected?.key ?? '',
           onChange,
         };
-        return <EuiSelect {...mergeProps(field, own, props.euiFieldProps)} />;
+        return <EuiSelect {...mergeProps(own, props.euiFieldProps)} />;
       }}
     </FieldRow>
   );

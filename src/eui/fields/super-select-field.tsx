@@ -28,7 +28,7 @@ function SuperSelectView(props: ViewProps<SuperSelectFieldProps>) {
     <FieldRow of={props} describesRequired>
       {(row) => {
         const own = { ...inputProps(row, props), options, valueOfSelected: selected?.key, onChange: select };
-        return <EuiSuperSelect {...mergeProps(props.field, own, props.euiFieldProps)} />;
+        return <EuiSuperSelect {...mergeProps(own, props.euiFieldProps)} />;
       }}
     </FieldRow>
   );

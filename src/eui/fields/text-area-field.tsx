@@ -10,7 +10,7 @@ export const TextAreaField = createWidget<string, WithEuiProps<EuiTextAreaProps>
   <FieldRow of={props}>
     {(row) => {
       const own = { ...inputProps(row, props), rows: 4, value: textOf(props.field), onChange: props.field.onChange };
-      return <EuiTextArea {...mergeProps(props.field, own, props.euiFieldProps)} />;
+      return <EuiTextArea {...mergeProps(own, props.euiFieldProps)} />;
     }}
   </FieldRow>
 ));

@@ -14,7 +14,7 @@ export const ToggleField = createWidget<boolean, WithEuiProps<EuiSwitchProps>>(
         const { 'aria-label': name, ...state } = aria;
         const naming = label ? { label } : { label: name, showLabel: !!euiFieldProps?.label };
         const own = { id, disabled, ...state, ...naming, checked: field.value === true, onChange: field.onChange };
-        return <EuiSwitch {...mergeProps(field, own, euiFieldProps)} />;
+        return <EuiSwitch {...mergeProps(own, euiFieldProps)} />;
       }}
     </FieldRow>
   ),

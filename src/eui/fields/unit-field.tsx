@@ -90,7 +90,7 @@ function UnitView(props: ViewProps<UnitFieldProps> & { locale: string }) {
         <div style={{ display: 'grid', gridTemplateColumns: 'minmax(0, 1fr) auto', gap: 8 }}>
           <EuiFieldText
             autoComplete="off"
-            {...mergeProps(field, { ...inputProps(row, props), value: text, onChange, onBlur }, props.euiFieldProps)}
+            {...mergeProps({ ...inputProps(row, props), value: text, onChange, onBlur }, props.euiFieldProps)}
           />
           <EuiSelect
             aria-label={unitLabel}

@@ -1,0 +1,9 @@
+import { FIELD_TYPES as OWN_FIELD_TYPES, VALIDATION_TYPES as OWN_VALIDATION_TYPES } from '../core/constants';
+
+const { UNIT, CHECKBOX_GROUP, CARD_RADIO_GROUP, COLOR, FILE, KEY_VALUE, ...shared } = OWN_FIELD_TYPES;
+
+/** The values of a config's `type`. `Field` draws the widget of that name. */
+export const FIELD_TYPES = shared;
+
+/** The values of a rule's `type`. An `ASYNC` rule runs only when `field.validate` names it. */
+export const VALIDATION_TYPES = { ...OWN_VALIDATION_TYPES, ASYNC: 'async' } as const;

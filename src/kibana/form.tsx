@@ -1,0 +1,49 @@
+import { EuiForm } from '@elastic/eui';
+import { useRef, type ElementType, type ReactElement, type ReactNode } from 'react';
+import type * as Own from '../core';
+import type { Dialect } from '../core/host';
+import { isEqual } from '../core/plain-data';
+import type { Loose } from '../core/types/loose';
+import { FormProvider, type AnyForm } from '../react/form-provider';
+import { useFormStore } from '../react/use-form';
+import type { FormConfig, FormHook } from './types';
+
+const KIBANA: Dialect = {
+  digitsAreIndexes: true,
+  mountClearsSubmitted: true,
+  nullIsAbsent: true,
+  listedFieldsOnly: true,
+  valueFollowsPath: true,
+  allowsUnknownKeys: true,
+};
+
+/** Makes a form. A changed `defaultValue` applies to fields that mount later, and to a reset. */
+export function useForm<Data extends object = Own.FormData, Internal extends object = Data>(
+  config: FormConfig<Data, Internal> = {},
+): { form: FormHook<Data, Internal> } {
+  const [store, form] = useFormStore(config as Own.FormConfig, KIBANA);
+  const given = useRef(config.defaultValue);
+  // Not in an effect: fields that mount in this very render start from it, and it changes nothing that is on screen.
+  if (!isEqual(given.current, config.defaultValue)) {
+    given.current = config.defaultValue;
+    store.base = store.intake(config.defaultValue, config as Own.FormConfig);
+  }
+  return { form: form as FormHook<Data, Internal> };
+}
+
+interface FormProps {
+  form: AnyForm;
+  /** Drawn instead of `EuiForm`, with the other props. */
+  FormWrapper?: ElementType;
+  children?: ReactNode;
+  [prop: string]: Loose;
+}
+
+/** Provides a form to its fields, and draws an `EuiForm`. That is a `<div>`, so Enter submits nothing. */
+export function Form({ form, FormWrapper = EuiForm, ...rest }: FormProps): ReactElement {
+  return (
+    <FormProvider form={form}>
+      <FormWrapper {...rest} />
+    </FormProvider>
+  );
+}

@@ -1,0 +1,15 @@
+import { example, guide } from '../support/guide';
+import { click, saves, seesError, type } from '../support/person';
+import { Newsletter } from './examples/plain-html';
+import source from './examples/plain-html?raw';
+
+/** `hookfields` and `hookfields/validators` need no EUI. With no component and no children, a field is an `<input>`. */
+export default { title: 'Patterns/Plain HTML', tags: ['autodocs'], parameters: guide };
+
+export const NoEui = example(Newsletter, source, async (onSave) => {
+  await type('Name', 'Ops{Enter}');
+  await seesError('Email', 'Enter a value.');
+  await type('Email', 'ops@example.com');
+  await click('checkbox', 'Weekly');
+  await saves(onSave, { name: 'Ops', email: 'ops@example.com', isWeekly: true });
+});

@@ -1,0 +1,39 @@
+import { expect } from '@storybook/test';
+import { example, guide } from '../support/guide';
+import { click, press, replace, saves, sees, seesError, seesNo, seesValue, type } from '../support/person';
+import { RoleEditor } from './examples/role-editor';
+import source from './examples/role-editor?raw';
+
+/** A whole form for an Elasticsearch role: a name that a server checks, choices, a switch and rows. */
+export default { title: 'Patterns/Role editor', tags: ['autodocs'], parameters: guide };
+
+export const EditARole = example(RoleEditor, source, async (onSave) => {
+  await seesValue('Role name', 'log_reader');
+  await sees('legacy-*');
+  await type('Cluster privileges', 'manage_ilm{Enter}{Escape}');
+  await click('switch', 'The role is in use');
+  await press('Remove grant 1');
+  await seesNo('legacy-*');
+  await press('Add grant');
+  await type('Indices 2', 'metrics-*{Enter}');
+  await replace('Role name', 'superuser');
+  await press('Save');
+  await seesError('Role name', 'This role exists.');
+  await seesError('Privileges 2', 'Choose a privilege.');
+  await expect(onSave).not.toHaveBeenCalled();
+
+  await replace('Role name', 'observer');
+  await type('Privileges 2', 'write{Enter}{Escape}');
+  await saves(onSave, {
+    name: 'observer',
+    state: 'present',
+    data: {
+      cluster: ['monitor', 'manage_ilm'],
+      indices: [
+        { names: ['logs-*'], privileges: ['read', 'view_index_metadata'] },
+        { names: ['metrics-*'], privileges: ['write'] },
+      ],
+      metadata: { owner: 'platform' },
+    },
+  });
+});

@@ -1,0 +1,24 @@
+import { example, guide } from '../support/guide';
+import { press, saves, sees, seesError, seesValue, type } from '../support/person';
+import { Wizard } from './examples/wizard';
+import source from './examples/wizard?raw';
+
+/**
+ * One form spans the steps. With `keepUnmounted`, an earlier step keeps its values and its rules, and
+ * `form.validateFields` checks one step's group before the next is shown.
+ */
+export default { title: 'Patterns/Wizard', tags: ['autodocs'], parameters: guide };
+
+export const ThreeSteps = example(Wizard, source, async (onSave) => {
+  await press('Next');
+  await seesError('Cron', 'Enter a value.');
+  await type('Cron', '30 1 * * *{Enter}');
+  await type('Snapshots to keep', '7');
+  await press('Back');
+  await seesValue('Cron', '30 1 * * *');
+  await press('Next');
+  await seesValue('Snapshots to keep', '7');
+  await press('Next');
+  await sees('7 snapshots');
+  await saves(onSave, { schedule: { cron: '30 1 * * *' }, retention: { count: 7 } });
+});

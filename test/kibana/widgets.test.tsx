@@ -1,0 +1,91 @@
+import { screen } from '@testing-library/react';
+import { userEvent } from '@vitest/browser/context';
+import * as kibana from 'hookfields/kibana';
+import moment from 'moment';
+import { describe, expect, it, vi } from 'vitest';
+import { click } from '../../stories/support/person';
+import { fill, input, step } from '../support/mount';
+import { mountKibana } from './mount';
+
+const { UseField } = kibana;
+const draw = (component: unknown, props = {}, config = {}) =>
+  mountKibana(<UseField path="a" component={component as 'input'} config={{ label: 'A', ...config }} {...props} />);
+const bySubject = (subject: string) => document.querySelector<HTMLElement>(`[data-test-subj~="${subject}"]`);
+const options = (...options: object[]) => ({ euiFieldProps: { options } });
+const ids = options({ id: 'x', label: 'X' }, { id: 'y', label: 'Y' });
+const file = (text: string) => new File([text], 'a.txt');
+
+describe("Kibana's widgets", () => {
+  it.each<[keyof typeof kibana, string, object, () => unknown, unknown]>([
+    ['TextField', 'input', {}, () => fill('A', 'x'), 'x'],
+    ['TextAreaField', 'input', {}, () => fill('A', 'x'), 'x'],
+    ['PasswordField', 'input', {}, () => fill('A', 'x'), 'x'],
+    ['NumericField', 'input', {}, () => userEvent.type(screen.getByRole('spinbutton'), '1.50'), '1.50'],
+    ['RangeField', 'range', {}, () => userEvent.type(screen.getByRole('spinbutton'), '7'), '7'],
+    ['ToggleField', 'input', {}, () => click('switch'), true],
+    ['CheckBoxField', 'input', {}, () => click('checkbox'), true],
+    ['SelectField', 'select', options({ value: 'x', text: 'X' }), () => userEvent.selectOptions(input('A'), 'X'), 'x'],
+    ['SuperSelectField', 'select', options({ value: 'x', inputDisplay: 'X' }), () => click('button').then(() => click('option')), 'x'],
+    ['RadioGroupField', 'input', ids, () => click('radio', 'Y'), 'y'],
+    ['CardRadioGroupField', 'input', { options: [{ value: 'x', label: 'X', children: 'About' }] }, () => click('radio'), 'x'],
+    ['ButtonGroupField', 'button-group', ids, () => click('button', 'Y'), 'y'],
+    ['MultiButtonGroupField', 'button-group', { ...ids, defaultValue: { x: true } }, () => click('button', 'X').then(() => click('button', 'Y')), { x: false, y: true }],
+    ['MultiSelectField', 'select', { defaultValue: [{ label: 'X' }, { label: 'Y' }] }, () => click('option', /Y/), [{ label: 'X' }, { label: 'Y', checked: 'on' }]],
+    ['ComboBoxField', 'input', options({ label: 'X', value: 1 }), () => click('combobox').then(() => click('option')), ['X']],
+    ['ComboBoxField', 'input', { euiFieldProps: { singleSelection: true, onSearchChange() {} } }, () => userEvent.type(input('A'), 'x{Enter}'), ['x']],
+    ['FilePickerField', 'input', {}, () => userEvent.upload(input('A'), file('hi')), 'aGk='],
+    ['FilePickerField', 'input', { euiFieldProps: { multiple: true } }, () => userEvent.upload(input('A'), [file('hi'), file('')]), ['aGk=', '']],
+    ['JsonEditorField', 'editor', { euiCodeEditorProps: { 'data-test-subj': 'editor', 'aria-label': 'Code', theme: 'x' } }, async () => userEvent.type(await screen.findByRole('textbox', { name: 'Code' }), 'x'), 'x'],
+  ])('%s has the test subject "%s" and its own value', async (name, subject, props, edit, value) => {
+    const { submit } = draw(kibana[name], props);
+    await edit();
+    expect(bySubject(subject)).not.toBeNull();
+    expect((await submit()).data).toEqual({ a: value });
+  });
+
+  it('DatePickerField holds a Moment, or null', async () => {
+    const { form, submit } = draw(kibana.DatePickerField);
+    expect(form.getFormData()).toEqual({ a: null });
+    await fill('A', '1 Mar 2026');
+    expect(moment('2026-03-01').isSame((await submit()).data.a)).toBe(true);
+    await fill('A', 'soon');
+    expect([(await submit()).isValid, form.getFormData().a, input('A').value]).toEqual([false, null, 'soon']);
+  });
+
+  it('FilePickerField refuses a file over 1 MiB, and is cleared by a reset', async () => {
+    const { form, submit } = draw(kibana.FilePickerField);
+    await userEvent.upload(input('A'), file('x'.repeat(2 ** 20 + 1)));
+    await submit();
+    expect(form.getErrors()).toEqual(['a.txt is too large. Pick a file of at most 1048576 bytes.']);
+    await step(() => form.reset());
+    expect([input('A').files!.length, form.errors]).toEqual([0, []]);
+  });
+
+  it('lets a handler in euiFieldProps replace its own', async () => {
+    const onChange = vi.fn();
+    const { form } = draw(kibana.TextField, { euiFieldProps: { onChange } });
+    await fill('A', 'x');
+    expect([form.getFormData(), onChange.mock.calls.length]).toEqual([{}, 1]);
+  });
+
+  it('draws an altered copy of the field', async () => {
+    const { form } = mountKibana(
+      <UseField<string> path="a" defaultValue="x,y">
+        {(field) => (
+          <kibana.ComboBoxField
+            field={{ ...field, label: 'A', value: field.value.split(','), setValue: (list: string[]) => field.setValue(list.join()) }}
+          />
+        )}
+      </UseField>,
+    );
+    await userEvent.type(input('A'), 'z{Enter}');
+    expect(form.getFormData()).toEqual({ a: 'x,y,z' });
+    expect(screen.getByText('y')).toBeVisible();
+  });
+
+  it('picks the widget in Field and getFormRow', async () => {
+    const { form } = draw(kibana.getFormRow({ title: 'Title', titleTag: 'h2' }), {}, { type: kibana.FIELD_TYPES.NUMBER });
+    await fill('A', '5');
+    expect([form.getFormData(), screen.getByRole('heading', { level: 2 }).textContent]).toEqual([{ a: '5' }, 'Title']);
+  });
+});

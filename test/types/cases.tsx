@@ -1,0 +1,102 @@
+// A comment that starts with "error:" gives the words with which the compiler must refuse the next line.
+import { Form, UseArray, useField, UseField, useForm, type FieldHook, type FormHook, type FormSchema, type ValueAt } from 'hookfields';
+import { ArrayRows, ComboBoxField, NumberField, TextField, ToggleField } from 'hookfields/eui';
+import { required } from 'hookfields/validators';
+import { expectTypeOf } from 'vitest';
+
+interface Tree {
+  name: string;
+  children: Tree[];
+}
+
+interface Data {
+  name: string;
+  age?: number | null;
+  owner?: { email: string };
+  users: { name: string; tags: string[] }[];
+  auth: { kind: 'basic'; user: string } | { kind: 'token'; expires: number };
+  limits: Record<string, number>;
+  settings: { 'cluster.name': string };
+  pair: [string, number];
+  tree: Tree;
+  since: Date;
+}
+
+declare const form: FormHook<Data>;
+declare const Stars: (props: { field: FieldHook<number> }) => null;
+
+expectTypeOf<ValueAt<Data, 'owner.email'>>().toEqualTypeOf<string>();
+expectTypeOf<ValueAt<Data, 'auth.expires'>>().toEqualTypeOf<number>();
+expectTypeOf<ValueAt<Data, 'limits["a.b"]'>>().toEqualTypeOf<number>();
+expectTypeOf<ValueAt<Data, 'pair[1]'>>().toEqualTypeOf<number>();
+expectTypeOf<ValueAt<Data, 'users.0.tags[2]'>>().toEqualTypeOf<string>();
+expectTypeOf<ValueAt<Data, 'tree.children[0].children[1].children[2].name'>>().toEqualTypeOf<string>();
+
+export const accepted = [
+  <Form form={form} />,
+  <TextField form={form} path="owner.email" validations={[required(), ({ value }) => void value.trim()]} />,
+  <TextField form={form} path="auth.user" />,
+  <TextField form={form} path='settings["cluster.name"]' />,
+  <NumberField form={form} path="age" />,
+  <NumberField form={form} path="limits.anything" />,
+  <TextField path="any string goes with no form" />,
+  <TextField form={form} path="age" serializer={Number} />,
+  <TextField form={form} path="age" serializer={(text) => text.length} />,
+  <UseField form={form} path="age" component={TextField} config={{ serializer: (text) => text.length }} />,
+  <UseField form={form} path="age" component={Stars} />,
+  <UseField form={form} path="name">
+    {({ value }) => value.toUpperCase()}
+  </UseField>,
+  <ArrayRows form={form} path="users">
+    {(item) => <ComboBoxField form={form} path={`${item.path}.tags`} />}
+  </ArrayRows>,
+];
+
+export const refused = [
+  // error: The form's data has nothing at nmae
+  <TextField form={form} path="nmae" />,
+  // error: The form's data has nothing at owner.phone
+  <UseField form={form} path="owner.phone" />,
+  // error: The form's data has nothing at users.name
+  <UseField form={form} path="users.name" />,
+  // error: The form's data has nothing at since.getTime
+  <UseField form={form} path="since.getTime" />,
+  // error: The form's data has nothing at tree.children[0].nmae
+  <TextField form={form} path="tree.children[0].nmae" />,
+  // error: The form's data has nothing at nmae
+  <TextField form={form} path="nmae" serializer={(text) => text} />,
+  // error: This component cannot edit the type of value at name
+  <ToggleField form={form} path="name" />,
+  // error: This component cannot edit the type of value at age
+  <UseField form={form} path="age" component={TextField} />,
+  // error: This component cannot edit the type of value at name
+  <UseField form={form} path="name" component={Stars} />,
+  // error: This component cannot edit the type of value at name
+  <UseArray form={form} path="name" children={() => null} />,
+  <ArrayRows form={form} path="users">
+    {(item) => (
+      // error: The form's data has nothing at users[${number}].age
+      <TextField form={form} path={`${item.path}.age`} />
+    )}
+  </ArrayRows>,
+];
+
+form.setFieldValue('users[0].name', 'a');
+void form.validateFields(['owner', 'users[0]']);
+// error: The form's data has nothing at nmae
+form.setFieldValue('nmae', '');
+// error: Argument of type '5' is not assignable
+form.setFieldValue('name', 5);
+// error: The form's data has nothing at onwer
+void form.validateFields(['name', 'onwer']);
+
+// error: 'nmae' does not exist
+export const schema: FormSchema<Data> = { name: {}, 'owner.email': {}, nmae: {} };
+
+export function Converted() {
+  const { form } = useForm<{ csv: string }, { list: string[] }>();
+  expectTypeOf(useField({ form, path: 'list' }).value).toEqualTypeOf<string[]>();
+  expectTypeOf(form.getFormData()).toEqualTypeOf<{ csv: string }>();
+  // error: The form's data has nothing at csv
+  return <TextField form={form} path="csv" />;
+}
