@@ -99,8 +99,9 @@ describe.each(WIDGET_EXAMPLES.map((example, index) => ({ ...example, index })))(
   seen('says that it is required', async () => {
     mountEui(widget({ validations: [required()] }));
     const control = await controlOf(example);
-    if (control.getAttribute('aria-required') !== 'true') expect(control).toHaveAccessibleDescription(described('Required'));
-    else expect(control).toBeRequired();
+    // These roles allow no `aria-required`.
+    if (example.role === 'group' || example.role === 'button') expect(control).toHaveAccessibleDescription(described('Required'));
+    else expect(control).toHaveAttribute('aria-required', 'true');
   });
 
   seen('works by keyboard alone, and lets the keyboard leave', async () => {

@@ -1,3 +1,4 @@
+import { userEvent as simulated } from '@storybook/test';
 import { screen } from '@testing-library/react';
 import { userEvent } from '@vitest/browser/context';
 import * as kibana from 'hookfields/kibana';
@@ -14,6 +15,8 @@ const bySubject = (subject: string) => document.querySelector<HTMLElement>(`[dat
 const options = (...options: object[]) => ({ euiFieldProps: { options } });
 const ids = options({ id: 'x', label: 'X' }, { id: 'y', label: 'Y' });
 const file = (text: string) => new File([text], 'a.txt');
+// Vitest's own upload garbles the content of a `File`.
+const upload = (files: File | File[]) => simulated.upload(input('A'), files);
 
 describe("Kibana's widgets", () => {
   it.each<[keyof typeof kibana, string, object, () => unknown, unknown]>([
@@ -33,8 +36,8 @@ describe("Kibana's widgets", () => {
     ['MultiSelectField', 'select', { defaultValue: [{ label: 'X' }, { label: 'Y' }] }, () => click('option', /Y/), [{ label: 'X' }, { label: 'Y', checked: 'on' }]],
     ['ComboBoxField', 'input', options({ label: 'X', value: 1 }), () => click('combobox').then(() => click('option')), ['X']],
     ['ComboBoxField', 'input', { euiFieldProps: { singleSelection: true, onSearchChange() {} } }, () => userEvent.type(input('A'), 'x{Enter}'), ['x']],
-    ['FilePickerField', 'input', {}, () => userEvent.upload(input('A'), file('hi')), 'aGk='],
-    ['FilePickerField', 'input', { euiFieldProps: { multiple: true } }, () => userEvent.upload(input('A'), [file('hi'), file('')]), ['aGk=', '']],
+    ['FilePickerField', 'input', {}, () => upload(file('hi')), 'aGk='],
+    ['FilePickerField', 'input', { euiFieldProps: { multiple: true } }, () => upload([file('hi'), file('')]), ['aGk=', '']],
     ['JsonEditorField', 'editor', { euiCodeEditorProps: { 'data-test-subj': 'editor', 'aria-label': 'Code', theme: 'x' } }, async () => userEvent.type(await screen.findByRole('textbox', { name: 'Code' }), 'x'), 'x'],
   ])('%s has the test subject "%s" and its own value', async (name, subject, props, edit, value) => {
     const { submit } = draw(kibana[name], props);
@@ -54,7 +57,7 @@ describe("Kibana's widgets", () => {
 
   it('FilePickerField refuses a file over 1 MiB, and is cleared by a reset', async () => {
     const { form, submit } = draw(kibana.FilePickerField);
-    await userEvent.upload(input('A'), file('x'.repeat(2 ** 20 + 1)));
+    await upload(file('x'.repeat(2 ** 20 + 1)));
     await submit();
     expect(form.getErrors()).toEqual(['a.txt is too large. Pick a file of at most 1048576 bytes.']);
     await step(() => form.reset());

@@ -13,7 +13,7 @@ const ARGUMENTS: Partial<Record<keyof typeof factories, unknown[]>> = {
   when: [() => true, all.url()], anyOf: [all.hostname(), all.ipAddress()], warning: [all.email()],
 };
 
-const REQUIRING = ['required', 'accepted', 'requiredWith'];
+const REQUIRING = ['required', 'accepted', 'requiredWith', 'minItems'];
 
 async function judge(rule: Rule, value: unknown, sibling: unknown = 'x') {
   let errors: readonly ValidationError[] = [];

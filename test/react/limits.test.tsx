@@ -49,8 +49,8 @@ describe('limits', () => {
       await step(() => removeRow('rows', 1));
     };
     await submit();
-    // React keeps the props of two renders, so two rounds fill what is only filled once.
-    await round();
+    // Measuring reads the status, which the form tracks from then on.
+    sizeOf(form);
     await round();
     const before = sizeOf(form);
     for (let i = 0; i < 1000; i++) await round();

@@ -1,7 +1,6 @@
-import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 
-export const root = fileURLToPath(new URL('../..', import.meta.url));
+const root = `${process.cwd()}/`;
 
 /** Type-checks some files, given by name and text, as an application under the project's settings would. */
 export function compile(files: Record<string, string>) {

@@ -85,7 +85,7 @@ form.setFieldValue('users[0].name', 'a');
 void form.validateFields(['owner', 'users[0]']);
 // error: The form's data has nothing at nmae
 form.setFieldValue('nmae', '');
-// error: Argument of type '5' is not assignable
+// error: Argument of type 'number' is not assignable to parameter of type 'string'
 form.setFieldValue('name', 5);
 // error: The form's data has nothing at onwer
 void form.validateFields(['name', 'onwer']);

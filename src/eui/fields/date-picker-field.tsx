@@ -64,6 +64,7 @@ function DateView(props: ViewProps<DatePickerFieldProps> & { locale: string }) {
     // Otherwise paging through the months would change the value.
     adjustDateOnChange: false,
     autoComplete: 'off',
+    popperProps: { 'aria-label': useEuiI18n('hookfields.date.calendar', 'Calendar') },
     onBlur,
     onChange: (date: Moment | null) =>
       field.setValue(date ? toValue(showTime ? date.clone().startOf('minute') : date) : ''),
