@@ -1,0 +1,90 @@
+import { build } from 'esbuild';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { chromium } from 'playwright';
+import { root } from '../../scripts/run.js';
+
+const TIME_LIMIT = 5000;
+export class TooSlow extends Error {}
+
+async function bundle(name) {
+  const contents = `import * as file from './forms/${name}'; import { stepsFor } from './steps';
+    const { steps, forms } = { ...file };
+    window.steps = steps ?? stepsFor(forms);`;
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: join(root, 'test/bench') },
+    bundle: true,
+    write: false,
+    minify: !process.env.PROFILE,
+    jsx: 'automatic',
+    tsconfig: join(root, 'tsconfig.json'),
+    define: { 'process.env.NODE_ENV': '"production"' },
+    logLevel: 'error',
+  });
+  return outputFiles[0].text;
+}
+
+/** One library, in a browser of its own, so that one which never finishes can be killed. */
+export class Subject {
+  constructor(name, executablePath) {
+    Object.assign(this, { name, executablePath });
+  }
+
+  async open() {
+    this.script ??= await bundle(this.name);
+    this.server = await chromium.launchServer({ executablePath: this.executablePath });
+    this.page = await (await chromium.connect(this.server.wsEndpoint())).newPage();
+    await this.page.addScriptTag({ content: this.script });
+    this.cdp = await this.page.context().newCDPSession(this.page);
+    await this.cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
+  }
+
+  async close() {
+    await this.server?.kill();
+    this.server = undefined;
+  }
+
+  async #call(expression) {
+    const controller = new AbortController();
+    const limit = sleep(TIME_LIMIT, 'late', { signal: controller.signal });
+    const result = await Promise.race([this.cdp.send('Runtime.evaluate', { expression, awaitPromise: true }), limit]);
+    controller.abort();
+    if (result === 'late') throw new TooSlow();
+    if (result.exceptionDetails) throw new Error(`${this.name}: ${result.exceptionDetails.exception.description}`);
+  }
+
+  async #cpuTime() {
+    const { metrics } = await this.cdp.send('Performance.getMetrics');
+    const of = (name) => metrics.find((metric) => metric.name === name).value;
+    return (of('TaskDuration') - of('LayoutDuration') - of('RecalcStyleDuration')) * 1000;
+  }
+
+  async #heap() {
+    await this.cdp.send('HeapProfiler.collectGarbage');
+    return (await this.cdp.send('Runtime.getHeapUsage')).usedSize;
+  }
+
+  /** The main thread's CPU time for one of `repeats`, up to `wait` ms after the last; and the heap that the step added. */
+  async measure(step, size, { repeats = 1, wait = 20, profile } = {}) {
+    const call = (part) => this.#call(`(async () => void (await steps['${step}'].${part}))()`);
+    const settle = (ms) => this.#call(`new Promise((done) => setTimeout(() => setTimeout(done), ${ms}))`);
+    await call(`prepare?.(${size})`);
+    await settle(0);
+    const heap = await this.#heap();
+    if (profile) await this.#startProfile();
+    const start = await this.#cpuTime();
+    await call(`run(${repeats})`);
+    await settle(wait);
+    const time = ((await this.#cpuTime()) - start) / repeats;
+    if (profile) writeFileSync(profile, JSON.stringify((await this.cdp.send('Profiler.stop')).profile));
+    await call('check()');
+    return { time, heap: step === 'mount' ? (await this.#heap()) - heap : undefined };
+  }
+
+  async #startProfile() {
+    await this.cdp.send('Profiler.enable');
+    await this.cdp.send('Profiler.setSamplingInterval', { interval: 100 });
+    await this.cdp.send('Profiler.start');
+  }
+}

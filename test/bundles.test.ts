@@ -1,0 +1,45 @@
+import { build } from 'esbuild';
+import * as validators from 'hookfields/validators';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, it } from 'vitest';
+
+/** What an application's production bundle gets for some names: its gzipped size, and the modules in it. */
+async function bundle(names: string, entry: string) {
+  const { outputFiles, metafile } = await build({
+    stdin: { contents: `export ${names} from '${entry}';`, resolveDir: process.cwd() },
+    bundle: true,
+    minify: true,
+    write: false,
+    metafile: true,
+    format: 'esm',
+    external: ['react', '@elastic/eui', 'moment'],
+    define: { 'process.env.NODE_ENV': '"production"' },
+  });
+  const inputs = Object.entries(Object.values(metafile.outputs)[0]!.inputs);
+  const modules = inputs.filter(([, { bytesInOutput }]) => bytesInOutput).map(([name]) => name);
+  return { size: gzipSync(outputFiles[0]!.contents, { level: 9 }).length, modules };
+}
+
+describe('a bundle', () => {
+  it('takes at most 12 kB for useForm, Form, UseField and UseArray', async () => {
+    expect((await bundle('{ useForm, Form, UseField, UseArray }', 'hookfields')).size).toBeLessThanOrEqual(12_000);
+  });
+
+  it.each(Object.keys(validators))('takes under 1 kB for %s, unless it stands on a library', async (name) => {
+    const { size, modules } = await bundle(`{ ${name} }`, 'hookfields/validators');
+    const isOnLibrary = modules.some((module) => module.includes('node_modules'));
+    expect(isOnLibrary).toBe(['cron', 'ipAddress', 'cidr'].includes(name));
+    if (!isOnLibrary) expect(size).toBeLessThan(1000);
+  });
+
+  it('gets no editor and no other widget with TextField', async () => {
+    const { modules } = await bundle('{ TextField }', 'hookfields/eui');
+    expect(modules.filter((module) => /eui\/(fields|json|rows)|node_modules/.test(module))).toEqual(['src/eui/fields/text-field.tsx']);
+  });
+
+  it.each(['', '/core', '/validators', '/eui'])('gets nothing of the Kibana entry with all of hookfields%s', async (entry) => {
+    const { modules } = await bundle('*', `hookfields${entry}`);
+    expect(modules.length).toBeGreaterThan(10);
+    expect(modules.filter((module) => /kibana|rxjs/.test(module))).toEqual([]);
+  });
+});
