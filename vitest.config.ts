@@ -34,7 +34,8 @@ export default defineConfig({
     expect: { poll: { timeout: 5000 } },
     projects: [
       {
- plugins: [apiDocs()],       resolve: { alias: aliases },
+        plugins: [apiDocs()],
+        resolve: { alias: aliases },
         test: { name: 'node', include: ['test/**/*.test.ts'], exclude: ['**/node_modules/**'], testTimeout: 120_000 },
       },
       browserProject('browser', 1, {

@@ -34,12 +34,17 @@ describe('a bundle', () => {
 
   it('gets no editor and no other widget with TextField', async () => {
     const { modules } = await bundle('{ TextField }', 'hookfields/eui');
-    expect(modules.filter((module) => /eui\/(fields|json|rows)|node_modules/.test(module))).toEqual(['src/eui/fields/text-field.tsx']);
+    expect(modules.filter((module) => /eui\/(fields|json|rows)|node_modules/.test(module))).toEqual([
+      'src/eui/fields/text-field.tsx',
+    ]);
   });
 
-  it.each(['', '/core', '/validators', '/eui'])('gets nothing of the Kibana entry with all of hookfields%s', async (entry) => {
-    const { modules } = await bundle('*', `hookfields${entry}`);
-    expect(modules.length).toBeGreaterThan(10);
-    expect(modules.filter((module) => /kibana|rxjs/.test(module))).toEqual([]);
-  });
+  it.each(['', '/core', '/validators', '/eui'])(
+    'gets nothing of the Kibana entry with all of hookfields%s',
+    async (entry) => {
+      const { modules } = await bundle('*', `hookfields${entry}`);
+      expect(modules.length).toBeGreaterThan(10);
+      expect(modules.filter((module) => /kibana|rxjs/.test(module))).toEqual([]);
+    },
+  );
 });

@@ -15,6 +15,7 @@ function restart(store: Store): void {
   store.resetVersion = ++store.dataVersion;
   store.isResetting = true;
   store.missing.clear();
+  store.modifiedVersion++;
   store.root.walk((node) => {
     node.seed = undefined;
     node.isKnown = !!(node.field ?? node.list);
@@ -45,6 +46,7 @@ export function reset(store: Store, resetsValues: boolean, defaultValue: object 
     store.resets++;
     store.isSubmitted = store.hasFailed = false;
     store.submitError = undefined;
+    store.errorsVersion++;
   });
 }
 
@@ -66,6 +68,7 @@ function rebase(store: Store, defaultValue: object, follows: boolean): void {
   const before = store.base;
   adopt(store, defaultValue);
   store.dataVersion++;
+  store.modifiedVersion++;
   const visit = (node: TreeNode, isSaved: boolean): void => {
     const { field, list } = node;
     if (list) {

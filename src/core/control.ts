@@ -13,6 +13,7 @@ const SOURCES = ['rules', 'item', 'manual', 'serializer', 'form', 'server'] as c
 type Source = (typeof SOURCES)[number];
 
 const NO_ERRORS: ValidationError[] = [];
+const NO_VIEWS: never[] = [];
 const NO_CONFIG: AnyFieldConfig = {};
 
 /** What the component that draws a field or a list says about it. */
@@ -36,7 +37,9 @@ export function configOf(schema: object | undefined, node: TreeNode, props: Cont
   return props.configProps ? { ...config, ...props.configProps } : config;
 }
 
-const toggle = <T>(set: Set<T>, item: T, isIn: unknown) => (isIn ? set.add(item) : set.delete(item));
+/** Puts an item in a set or takes it out, and returns whether that changed the set. */
+const toggle = <T>(set: Set<T>, item: T, isIn: unknown) =>
+  isIn ? set.size < set.add(item).size : set.size && set.delete(item);
 
 /** What a field and a list share: being part of the form, rules and errors. */
 export abstract class Control {
@@ -44,6 +47,8 @@ export abstract class Control {
   version = 0;
   /** Whether it counts in the form's output and status. */
   isLive = false;
+  /** It is in the store's `touched`. */
+  isInBatch = false;
   isDirty = false;
   isModified = false;
   isValidated = false;
@@ -51,7 +56,7 @@ export abstract class Control {
   /** What to focus. Only the host looks inside. */
   element: unknown;
   /** The components that draw it. There is usually one. */
-  views: { props: ControlProps; onUpdate(): void }[] = [];
+  views: readonly { props: ControlProps; onUpdate(): void }[] = NO_VIEWS;
   /** Work of a widget's that a submit must wait for. */
   hold: Promise<unknown> | undefined;
   /** The widget's own test of a value, such as "is this a date?". It replaces the rules, or with `isLast` follows them. */
@@ -87,7 +92,12 @@ export abstract class Control {
 
   redraw(): void {
     this.version++;
-    this.store.touched.add(this);
+    this.touch();
+  }
+
+  private touch(): void {
+    if (!this.isInBatch) this.store.touched.push(this);
+    this.isInBatch = true;
   }
 
   get config(): AnyFieldConfig {
@@ -207,17 +217,16 @@ export abstract class Control {
     const { store, found, isLive } = this;
     const errors = found
       ? SOURCES.flatMap((source) => found[source] ?? []).map((error) => translate(store, error))
-      : [];
-    if (errors.length !== this.errors.length || !errors.every((error, i) => isSame(error, this.errors[i]!))) {
+      : NO_ERRORS;
+    if (errors !== this.errors && !isEqual(errors, this.errors)) {
       this.errors = errors;
       store.errorsVersion++;
     }
     toggle(store.invalid, this, isLive && !this.isValid);
     const isWaiting = this.pending && !(this.runner?.pending && this.runner.standing);
     toggle(store.unsettled, this, isLive && (isWaiting || (!this.isValidated && this.needsValidation)));
-    if (store.modified.has(this) !== (isLive && this.isModified)) store.modifiedVersion++;
-    toggle(store.modified, this, isLive && this.isModified);
-    store.touched.add(this);
+    if (toggle(store.modified, this, isLive && this.isModified)) store.modifiedVersion++;
+    this.touch();
   }
 
   /** After a change of value: errors about the old value go, and the rules run if it is time. */
@@ -227,8 +236,6 @@ export abstract class Control {
     this.refresh();
   }
 }
-
-const isSame = (a: ValidationError, b: ValidationError) => a === b || isEqual(a, b);
 
 export function translate(store: Store, error: ValidationError): ValidationError {
   const message = error.code && !hasOwnMessage(error) && store.options.messages?.[error.code];

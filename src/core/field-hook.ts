@@ -1,30 +1,26 @@
 import { translate } from './control';
 import type { Field } from './field';
 import { INTERNAL, internalOf } from './internal';
+import { lazyMembers } from './lazy-members';
 import { isBlocking, toStored } from './rule';
 import type { RuleRunner } from './run-rules';
 import type { AnyFieldConfig, FieldHook, FieldValidateResponse } from './types/field';
 import type { ValidationError } from './types/rule';
 import { toArray } from './plain-data';
 
+type Snapshot = FieldHook & { [INTERNAL]: Field };
+
 const IS_VALIDATED = 16;
 const IS_CHANGING = 32;
 
 /**
  * These two flags flip for a whole form at submit, and after every pause in typing, and few components look at them.
- * So they are getters, and only a field whose flag was read is drawn again for it.
+ * So only a field whose flag was read is drawn again for it.
  */
-const watchedFlags = { isValidated: watched(IS_VALIDATED), isChangingValue: watched(IS_CHANGING) };
-
-function watched(flag: number): PropertyDescriptor {
-  return {
-    enumerable: true,
-    configurable: true,
-    get(this: FieldHook) {
-      return internalOf<Field>(this)!.actions.watch(flag);
-    },
-  };
-}
+const watchedFlags = /* @__PURE__ */ lazyMembers<Snapshot>({
+  isValidated: (snapshot) => snapshot[INTERNAL].actions.watch(IS_VALIDATED),
+  isChangingValue: (snapshot) => snapshot[INTERNAL].actions.watch(IS_CHANGING),
+});
 
 /** The public face of a field: functions that keep their identity, and the snapshot that carries them. */
 export class FieldHooks {
@@ -61,7 +57,10 @@ export class FieldHooks {
     const { value, errors, draft } = this.field;
     const flags = this.currentFlags() & this.mask;
     if (flags === this.flags && Object.is(value, this.value) && errors === this.errors && draft === this.draft) return;
-    Object.assign(this, { flags, value, errors, draft });
+    this.flags = flags;
+    this.value = value;
+    this.errors = errors;
+    this.draft = draft;
     this.field.version++;
   }
 
@@ -80,7 +79,7 @@ export class FieldHooks {
     this.sync();
     if (this.last?.path === path && this.lastVersion === field.version && !this.isRelabelled(config)) return this.last;
     this.lastVersion = field.version;
-    const snapshot: Omit<FieldHook, keyof typeof watchedFlags> & { [INTERNAL]: Field } = {
+    const snapshot: Snapshot = {
       path,
       value: field.value,
       errors: field.errors,
@@ -90,6 +89,8 @@ export class FieldHooks {
       type: config.type ?? 'text',
       isValid: field.isValid,
       isValidating: !!field.pending,
+      isValidated: field.isValidated,
+      isChangingValue: !!field.shown,
       isPristine: !field.isDirty,
       isDirty: field.isDirty,
       isModified: field.isModified,
@@ -105,7 +106,7 @@ export class FieldHooks {
       getErrorsMessages: this.getErrorsMessages,
       [INTERNAL]: field,
     };
-    return (this.last = Object.defineProperties(snapshot, watchedFlags) as unknown as FieldHook);
+    return (this.last = new Proxy(snapshot, watchedFlags));
   }
 
   private readonly onChange: FieldHook['onChange'] = (event) => this.field.store.host.onChange(this.field, event);

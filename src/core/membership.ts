@@ -12,7 +12,7 @@ export function setLive(control: Control, isLive: boolean): void {
   control.isLive = isLive;
   if (isLive) {
     store.controls.add(control);
-    store.missing.delete(node);
+    if (store.missing.delete(node)) store.modifiedVersion++;
     node.isKnown = true;
     if (control.isArmed) store.queue(control, { reusesAnswers: true });
     else if (store.dialect.mountClearsSubmitted) store.isSubmitted = false;
@@ -40,7 +40,7 @@ export function join<C extends Control>(own: C, view: View): C {
   const { store, node, slot } = own;
   const control = (node[slot] as Control | undefined as C | undefined) ?? own;
   store.batch(() => {
-    control.views.push(view);
+    control.views = control.views.concat(view);
     setProps(control, view.props);
     if (node[slot]) return void (control.isArmed && !control.isValidated && store.queue(control, {}));
     (node as Record<typeof slot, unknown>)[slot] = control;
@@ -66,6 +66,7 @@ export function leave(control: Control, view?: View): void {
   store.batch(() => {
     if (control.isLive && store.isResetting) node.isKnown = false;
     else if (control.isLive && control.base !== undefined) store.missing.add(node);
+    store.modifiedVersion++;
     control.dataVersion = store.dataVersion;
     setLive(control, false);
     node[slot] = undefined;

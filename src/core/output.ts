@@ -1,4 +1,5 @@
 import type { Field } from './field';
+import { overlay } from './overlay';
 import { isIndex } from './path';
 import { clone, getOwn, isBlankText, isPlainObject, setOwn, type PlainObject } from './plain-data';
 import { seedOf, sourceOf } from './sources';
@@ -95,10 +96,25 @@ export function serializeForm(store: Store, output: unknown): FormData {
 
 export const getFormData = (store: Store): FormData => serializeForm(store, build(store, store.root));
 
+/** A node's view with the new values of its stale children, or nothing if a key has come or gone. */
+function patch(node: TreeNode, valueOf: (child: TreeNode) => unknown): unknown {
+  const { view, staleChildren } = node;
+  node.staleChildren = undefined;
+  const changes = [...staleChildren!].map((child): [string, unknown] => [
+    child.key,
+    child.isInForm ? valueOf(child) : undefined,
+  ]);
+  if (changes.some(([key, value]) => value === undefined || (view as PlainObject)[key] === undefined)) return;
+  return Array.isArray(view)
+    ? Object.assign(view.slice(), Object.fromEntries(changes))
+    : overlay(view as PlainObject, changes);
+}
+
 /** A subtree's values as the fields hold them. Unchanged parts are shared between calls, so do not change it. */
 export function readValue(store: Store, node: TreeNode): unknown {
   const valueOf = (inner: TreeNode): unknown => {
     const own = inner.field?.isLive ? inner.field.value : undefined;
+    if (inner.staleChildren) inner.view = patch(inner, valueOf);
     return inner.children || inner.list ? (inner.view ??= assemble(inner, own, valueOf, store)) : own;
   };
   const value = valueOf(node);

@@ -7,7 +7,7 @@ const INDEX = /\[(0|[1-9]\d{0,14})\]/y;
 const NEEDS_QUOTES = /^$|[.[\]]/;
 
 /** Whether a key could be an array index. */
-export const isIndex = (key: string): boolean => /^(0|[1-9]\d*)$/.test(key);
+export const isIndex = (key: string): boolean => key < ':' && /^(0|[1-9]\d*)$/.test(key);
 
 /** An error about a path. A very long path is cut, so that the message stays readable. */
 export const pathError = (path: string, problem: string): Error =>
@@ -37,6 +37,7 @@ function checkKeys(keys: readonly PathKey[], path: string): void {
 /** Splits a path into its steps, or throws an error that names it. */
 export function parsePath(path: string): PathKey[] {
   if (typeof path !== 'string') throw pathError(String(path), 'a path is a string, such as "book.title".');
+  if (!NEEDS_QUOTES.test(path) && path !== '__proto__') return [path];
   const keys: PathKey[] = [];
   let at = 0;
   do {

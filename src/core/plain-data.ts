@@ -43,7 +43,8 @@ export function clone<T>(value: T, path = ''): T {
       throw new Error(`The data under "${path || keys[0]}" is over ${MAX_DEPTH} levels deep. Flatten it.`);
     }
     const target = isArray ? [] : {};
-    for (const [key, item] of Object.entries(source)) {
+    for (const key of Object.keys(source)) {
+      const item = (source as PlainObject)[key];
       keys.push(isArray ? Number(key) : key);
       setOwn(target, key, copy(item));
       keys.pop();
@@ -79,3 +80,10 @@ export function isEqual(a: unknown, b: unknown, ancestors?: unknown[]): boolean 
 
 export const toArray = <T>(value: T | readonly T[] | undefined): readonly T[] =>
   value === undefined ? [] : Array.isArray(value) ? value : [value as T];
+
+/** The entries of some props that pass `test`. */
+export function pick(props: object, test: (key: string, value: unknown) => boolean): PlainObject {
+  const picked: PlainObject = {};
+  for (const key in props) if (test(key, (props as PlainObject)[key])) picked[key] = (props as PlainObject)[key];
+  return picked;
+}

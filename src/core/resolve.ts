@@ -9,12 +9,14 @@ const MAX_SLOTS = 100_000;
 export function declare(store: Store, path: string): TreeNode {
   let node = store.root;
   for (const key of parsePath(path)) {
-    const source = () => sourceOf(node, store.base);
     if (
       typeof key === 'number' ||
-      (isIndex(key) && (node.list || store.dialect.digitsAreIndexes || Array.isArray(source())))
+      (isIndex(key) && (node.list || store.dialect.digitsAreIndexes || Array.isArray(sourceOf(node, store.base))))
     ) {
-      if (Number(key) >= MAX_SLOTS && Number(key) > ((node.list?.rows ?? (source() as unknown[]))?.length ?? 0)) {
+      if (
+        Number(key) >= MAX_SLOTS &&
+        Number(key) > ((node.list?.rows ?? (sourceOf(node, store.base) as unknown[]))?.length ?? 0)
+      ) {
         throw pathError(path, `index ${key} would make a sparse array of over ${MAX_SLOTS} slots. Use a key.`);
       }
       node.isArray = true;

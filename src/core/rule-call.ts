@@ -1,6 +1,7 @@
 import type { Control } from './control';
 import { flatView } from './flat-view';
 import { INTERNAL } from './internal';
+import { lazyMembers } from './lazy-members';
 import { getFormData, readValue } from './output';
 import { isEqual, isPromise } from './plain-data';
 import { resolve } from './resolve';
@@ -31,7 +32,7 @@ export class RuleCall {
     private readonly rule: NormalRule,
     private readonly value: unknown,
     private readonly errors: ValidationError[],
-    private readonly dependOn: (node: TreeNode) => void,
+    private readonly runner: { dependOn(node: TreeNode): void },
     private readonly formData?: FormData,
   ) {
     this.data = control.props.validationData;
@@ -71,7 +72,7 @@ export class RuleCall {
       isEqual(this.data, this.control.props.validationData) &&
       (this.reads ?? []).every(([find, look, seen]) => {
         const node = find();
-        this.dependOn(node);
+        this.runner.dependOn(node);
         return isEqual(look(node), seen);
       })
     );
@@ -82,33 +83,37 @@ export class RuleCall {
     const node = find();
     const seen = look(node);
     if (!this.isAborted) {
-      this.dependOn(node);
+      this.runner.dependOn(node);
       (this.reads ??= []).push([find, look, seen]);
     }
     return seen;
   }
 
   private invoke(): void {
-    const { rule, control } = this;
-    const answer = (result: ValidationResult) => (result ? toStored(result, rule.type, rule.isBlocking) : undefined);
-    const fail = (cause: unknown) => (this.isAborted ? undefined : validatorFailed(control.node.path, cause));
     try {
-      const result = rule.validator(this.argument());
-      if (!isPromise(result)) return void (this.outcome = answer(result));
+      const result = this.rule.validator(this.argument());
+      if (!isPromise(result)) return void this.answer(result);
       this.onAbort = () => (result as { cancel?: () => void }).cancel?.();
       this.outcome = Promise.resolve(result).then(
         (result) => {
           this.isCostly = true;
-          return (this.outcome = answer(result));
+          return this.answer(result);
         },
-        (cause) => (this.outcome = fail(cause)),
+        (cause) => this.fail(cause),
       );
     } catch (cause) {
-      this.outcome = fail(cause);
+      this.fail(cause);
     }
   }
 
-  /** The costly members are getters, and own ones, since validators spread their argument to call one another. */
+  private answer(result: ValidationResult): Outcome {
+    return (this.outcome = result ? toStored(result, this.rule.type, this.rule.isBlocking) : undefined);
+  }
+
+  private fail(cause: unknown): Outcome {
+    return (this.outcome = this.isAborted ? undefined : validatorFailed(this.control.node.path, cause));
+  }
+
   private argument(): ValidationFuncArg {
     const { node, props } = this.control;
     const argument = {
@@ -117,9 +122,12 @@ export class RuleCall {
       errors: [...this.errors],
       customData: { value: this.data, provider: props.validationDataProvider ?? provideNothing },
       sibling: (key: string) => this.read(() => resolve(node.parent!, key)),
+      formData: undefined,
+      form: undefined,
+      signal: undefined,
       [INTERNAL]: this,
     };
-    return Object.defineProperties(argument, RuleCall.lazy) as unknown as ValidationFuncArg;
+    return new Proxy(argument, RuleCall.lazy) as unknown as ValidationFuncArg;
   }
 
   /** A view by path whose reads are tracked. */
@@ -133,14 +141,14 @@ export class RuleCall {
     return flatView(root, read, () => this.read(() => root));
   }
 
-  private static readonly lazy = {
-    formData: lazy((call) => call.formData ?? call.view((_, value) => value)),
-    signal: lazy((call) => {
+  private static readonly lazy = lazyMembers<{ [INTERNAL]: RuleCall }>({
+    formData: ({ [INTERNAL]: call }) => call.formData ?? call.view((_, value) => value),
+    signal({ [INTERNAL]: call }) {
       call.controller ??= new AbortController();
       if (call.isAborted) call.controller.abort();
       return call.controller.signal;
-    }),
-    form: lazy((call): FormHook => {
+    },
+    form: ({ [INTERNAL]: call }): FormHook => {
       const { store } = call.control;
       return store.status.formWith({
         getFormData: () => {
@@ -149,16 +157,6 @@ export class RuleCall {
         },
         getFields: () => call.view((node) => (node.field?.isLive ? node.field.hook() : undefined)),
       });
-    }),
-  };
-}
-
-function lazy(make: (call: RuleCall) => unknown): PropertyDescriptor {
-  return {
-    enumerable: true,
-    configurable: true,
-    get(this: { [INTERNAL]: RuleCall }) {
-      return make(this[INTERNAL]);
     },
-  };
+  });
 }

@@ -31,7 +31,11 @@ const fromSchema =
 export function normalizeRule(rule: Rule<never>): NormalRule {
   // Some schemas are functions too, so this test comes first.
   if (isStandardSchema(Object(rule))) return { validator: fromSchema(rule as StandardSchemaV1) };
-  if (typeof rule === 'function') return { ...rule, validator: rule as ValidationFunc };
+  if (typeof rule === 'function') {
+    // Spreading a function is several times slower than naming its traits.
+    const { type, isBlocking, exitOnFail, debounce, isRequired, itemValidator } = rule as Traits;
+    return { validator: rule as ValidationFunc, type, isBlocking, exitOnFail, debounce, isRequired, itemValidator };
+  }
   const { validator, ...settings } = Object(rule) as ValidationConfig;
   if (validator) return { ...normalizeRule(validator), ...settings, validator: normalizeRule(validator).validator };
   return {

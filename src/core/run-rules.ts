@@ -17,6 +17,19 @@ export interface RunOptions {
   formData?: FormData;
 }
 
+interface Run {
+  rules: NormalRule[];
+  value: unknown;
+  options: RunOptions;
+  errors: ValidationError[];
+}
+
+/** Records a rule's outcome, and returns whether the next rule runs. */
+function goesOn({ rules, errors }: Run, index: number, outcome: Outcome): boolean {
+  if (outcome) errors.push(outcome);
+  return !outcome || rules[index]!.exitOnFail === false || !isBlocking(outcome);
+}
+
 /** Runs a control's rules in order, lets only the newest run report, and hears when what they read changes. */
 export class RuleRunner implements Reader {
   /** Set while a run is waiting. It resolves when the newest run ends or is cancelled, so nobody waits on an old one. */
@@ -26,8 +39,9 @@ export class RuleRunner implements Reader {
   /** The last verdict, while it stands in for one that is on its way. */
   standing: ValidationError[] | undefined;
   private finish: (() => void) | undefined;
-  private run = 0;
-  private calls: (RuleCall | undefined)[] = [];
+  private run: Run | undefined;
+  /** The asynchronous calls, by the index of their rule. */
+  private calls: (RuleCall | undefined)[] | undefined;
   private read: Set<TreeNode> | undefined;
 
   constructor(
@@ -36,57 +50,56 @@ export class RuleRunner implements Reader {
   ) {}
 
   start(rules: NormalRule[], value: unknown, options: RunOptions): void {
-    const run = ++this.run;
-    const errors: ValidationError[] = [];
-    const { store } = this.control;
     this.standing = options.keepsVerdict && this.control.isValidated ? (this.result ?? this.standing) : undefined;
     this.result = undefined;
     this.forgetReads();
-    this.keepCalls(
-      (call, index) =>
-        !options.formData &&
-        (isPromise(call.outcome) || (call.isCostly && !!options.reusesAnswers)) &&
-        call.isCurrent(rules[index], value),
-    );
+    this.calls?.forEach((call, index, calls) => {
+      const isUseful = call && (isPromise(call.outcome) || (call.isCostly && options.reusesAnswers));
+      if (isUseful && !options.formData && call.isCurrent(rules[index], value)) return;
+      calls[index] = undefined;
+      call?.abort();
+    });
+    this.runFrom((this.run = { rules, value, options, errors: [] }), 0);
+  }
 
-    const goesOn = (rule: NormalRule, outcome: Outcome) => {
-      if (outcome) errors.push(outcome);
-      return !outcome || rule.exitOnFail === false || !isBlocking(outcome);
-    };
-    const runFrom = (first: number): void => {
-      for (let index = first; index < rules.length; index++) {
-        const rule = rules[index]!;
-        if (options.onlyBlocking && rule.isBlocking === false) continue;
-        const isTyping = options.isTyping && !store.waiters;
-        let call = this.calls[index];
-        if (!call) {
-          call = this.calls[index] = new RuleCall(this.control, rule, value, errors, this.dependOn, options.formData);
-          call.start(isTyping ? rule.debounce : 0);
-        } else if (!isTyping) call.hurry();
-        if (run !== this.run) return;
-        if (isPromise(call.outcome)) {
-          void call.outcome.then((outcome) => {
-            if (run === this.run) store.batch(() => runFrom(goesOn(rule, outcome) ? index + 1 : rules.length));
-          });
-          this.pending ??= new Promise((finish) => (this.finish = finish));
-          return this.control.report(this.source, this.standing ?? [...errors]);
-        }
-        if (!goesOn(rule, call.outcome)) break;
-      }
-      this.end();
-      this.result = errors;
-      if (this.source === 'rules') this.control.isValidated = true;
-      this.control.report(this.source, errors);
-    };
-    runFrom(0);
+  private runFrom(run: Run, first: number): void {
+    const { rules, value, options, errors } = run;
+    const { control } = this;
+    for (let index = first; index < rules.length; index++) {
+      const rule = rules[index]!;
+      if (options.onlyBlocking && rule.isBlocking === false) continue;
+      const isTyping = options.isTyping && !control.store.waiters;
+      let call = this.calls?.[index];
+      if (!call) {
+        call = new RuleCall(control, rule, value, errors, this, options.formData);
+        call.start(isTyping ? rule.debounce : 0);
+      } else if (!isTyping) call.hurry();
+      // The validator has reset the form, or validated this field again.
+      if (run !== this.run) return call.abort();
+      if (isPromise(call.outcome)) return this.waitFor(call, run, index);
+      if (!goesOn(run, index, call.outcome)) break;
+    }
+    this.end();
+    this.result = errors;
+    if (this.source === 'rules') control.isValidated = true;
+    control.report(this.source, errors);
+  }
+
+  private waitFor(call: RuleCall, run: Run, index: number): void {
+    (this.calls ??= [])[index] = call;
+    void (call.outcome as Promise<Outcome>).then((outcome) => {
+      if (run !== this.run) return;
+      this.control.store.batch(() => this.runFrom(run, goesOn(run, index, outcome) ? index + 1 : Infinity));
+    });
+    this.pending ??= new Promise((finish) => (this.finish = finish));
+    this.control.report(this.source, this.standing ?? [...run.errors]);
   }
 
   /** Stops the run and forgets every answer. */
   cancel(): void {
-    this.run++;
     this.forgetReads();
     this.end();
-    this.calls = [];
+    this.calls = undefined;
   }
 
   onChange(): void {
@@ -94,24 +107,16 @@ export class RuleRunner implements Reader {
     this.control.store.queue(this.control, { isTyping: true, reusesAnswers: true });
   }
 
-  private readonly dependOn = (node: TreeNode): void => {
+  dependOn(node: TreeNode): void {
     if (this.source !== 'rules' || !this.control.isLive) return;
     (node.readers ??= new Set()).add(this);
     (this.read ??= new Set()).add(node);
-  };
-
-  private end(): void {
-    this.keepCalls((call) => call.isCostly);
-    this.finish?.();
-    this.pending = this.finish = undefined;
   }
 
-  private keepCalls(test: (call: RuleCall, index: number) => boolean): void {
-    this.calls.forEach((call, index) => {
-      if (!call || test(call, index)) return;
-      this.calls[index] = undefined;
-      call.abort();
-    });
+  private end(): void {
+    this.calls &&= this.calls.map((call) => (call?.isCostly ? call : void call?.abort()));
+    this.finish?.();
+    this.run = this.pending = this.finish = undefined;
   }
 
   private forgetReads(): void {

@@ -8,6 +8,8 @@ import { Status } from './status';
 import { TreeNode } from './tree';
 import type { FormConfig, FormOptions } from './types/form';
 
+/** With more children than this, a watched value is patched, and not built again. */
+const WIDE = 200;
 const NO_OPTIONS: FormOptions = {};
 
 /** A form: its tree, its tallies, and the batching of changes. What is done to a form lives in the files around it. */
@@ -54,7 +56,7 @@ export class Store {
 
   /** Controls to validate, and to tell their components, at the end of this batch. */
   readonly stale = new Map<Control, RunOptions>();
-  readonly touched = new Set<Control>();
+  touched: Control[] = [];
   /** Those who watch values, and have news from this batch. */
   readonly alerted = new Set<() => void>();
   /** Called after a batch that changed the status. Each finds out for itself whether it has news. */
@@ -67,7 +69,7 @@ export class Store {
   readonly formErrors = new FormErrors(this);
   readonly status = new Status(this);
   private depth = 0;
-  private published: unknown[] = [];
+  private published = -1;
 
   constructor(
     public config: FormConfig,
@@ -107,8 +109,10 @@ export class Store {
     if (control.isLive && (!options.reusesAnswers || !this.stale.has(control))) this.stale.set(control, options);
   }
 
-  tellReaders(node: TreeNode): void {
-    node.view = undefined;
+  /** `child` is given when all that has changed is a value under it. */
+  tellReaders(node: TreeNode, child?: TreeNode): void {
+    if (child && node.view && node.children!.size > WIDE) (node.staleChildren ??= new Set()).add(child);
+    else node.view = node.staleChildren = undefined;
     node.readers?.forEach((reader) => reader.onChange());
   }
 
@@ -117,7 +121,8 @@ export class Store {
     this.changes++;
     if (isValue) this.edits++;
     if (isValue || !node.list) node.children?.forEach((child) => child.walk((inner) => this.tellReaders(inner)));
-    for (let at: TreeNode | undefined = node; at; at = at.parent) this.tellReaders(at);
+    this.tellReaders(node);
+    for (let at = node; at.parent; at = at.parent) this.tellReaders(at.parent, isValue ? at : undefined);
   }
 
   /**
@@ -144,8 +149,10 @@ export class Store {
       this.needsSettling = true;
       void Promise.resolve().then(() => Promise.resolve().then(this.settle));
     }
-    for (const control of this.touched) {
-      this.touched.delete(control);
+    const { touched } = this;
+    this.touched = [];
+    for (const control of touched) control.isInBatch = false;
+    for (const control of touched) {
       control.sync();
       for (const view of control.views) view.onUpdate();
     }
@@ -153,19 +160,11 @@ export class Store {
       this.alerted.delete(alert);
       alert();
     }
-    const { isValid, isSubmitted, isSubmitting, submitError, errorsVersion, modifiedVersion, needsSettling } = this;
-    const status = [
-      isValid,
-      isSubmitted,
-      isSubmitting,
-      submitError,
-      errorsVersion,
-      modifiedVersion,
-      needsSettling,
-      this.missing.size,
-      this.hasFailed,
-    ];
-    if (status.some((part, index) => part !== this.published[index])) {
+    const { isValid, isSubmitted, isSubmitting, hasFailed, needsSettling, errorsVersion, modifiedVersion } = this;
+    // One number for the whole status: both versions only rise, and `errorsVersion` counts `submitError` too.
+    const flags = +!isValid + 2 * +(isValid === false) + 4 * +isSubmitted + 8 * +isSubmitting + 16 * +hasFailed;
+    const status = flags + 32 * +needsSettling + 64 * (errorsVersion + modifiedVersion);
+    if (status !== this.published) {
       this.published = status;
       for (const listener of this.listeners) listener();
     }

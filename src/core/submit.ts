@@ -54,6 +54,7 @@ export class Submitter {
       store.batch(() => {
         store.isSubmitting = store.isSubmitted = true;
         store.submitError = undefined;
+        store.errorsVersion++;
         store.hasFailed = false;
         store.formErrors.place('server', []);
         for (const control of [...store.invalid]) control.report('serializer', []);
@@ -69,6 +70,7 @@ export class Submitter {
       return result;
     } catch (error) {
       store.submitError = error;
+      store.errorsVersion++;
       throw error;
     } finally {
       attempt.isOver = true;

@@ -20,6 +20,8 @@ export class TreeNode {
   seed: Seed | undefined;
   /** The watchers' value of this subtree, kept until something in it changes. */
   view: unknown;
+  /** In a wide group or list, the children whose values have changed since `view` was made. */
+  staleChildren: Set<TreeNode> | undefined;
   isArray = false;
   /** Whether a field or list has been here since the last reset. If not, the key is an unknown one. */
   isKnown = false;

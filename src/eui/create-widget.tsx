@@ -1,21 +1,16 @@
 import type { ComponentType, ReactNode } from 'react';
 import { CONFIG_KEYS } from '../core/development';
+import { pick } from '../core/plain-data';
 import type { AnyFieldConfig } from '../core/types/field';
-import { passedOn, useFieldWithConfig, withEmptyValue, type PlainFieldProps } from '../react/use-field';
+import { OWN_PROPS, useFieldWithConfig, withEmptyValue, type PlainFieldProps } from '../react/use-field';
 import type { ViewProps, Widget } from './widget-props';
 
 type Props = Record<string, unknown>;
 
-/** Takes the config keys out of a widget's props. */
-function split(props: Props): [configProps: AnyFieldConfig, rest: Props] {
-  const configProps: Props = {};
-  const rest = passedOn(props);
-  for (const key of CONFIG_KEYS) {
-    if (key !== 'defaultValue' && props[key] !== undefined) configProps[key] = props[key];
-    delete rest[key];
-  }
-  return [configProps, rest];
-}
+const IN_CONFIG = new Set<string>(CONFIG_KEYS);
+
+const isConfig = (key: string, value: unknown) => IN_CONFIG.has(key) && key !== 'defaultValue' && value !== undefined;
+const isForView = (key: string) => !IN_CONFIG.has(key) && !OWN_PROPS.test(key);
 
 /**
  * Makes a widget that works both ways: as `UseField`'s `component`, and by itself with a `path`.
@@ -27,10 +22,14 @@ export function createWidget<Value, Own>(
   empty: (props: Own, config: AnyFieldConfig) => unknown = () => '',
 ): Widget<Value, Own> {
   function Declared(props: Props): ReactNode {
-    const [configProps, rest] = split(props);
+    const configProps = pick(props, isConfig);
+    const rest = pick(props, isForView);
     const drawnWith = (config: AnyFieldConfig) => ({ ...config.componentProps, ...rest }) as Own;
     const emptyOf = (config: AnyFieldConfig) => empty(drawnWith(config), config);
-    const [field, config] = useFieldWithConfig({ ...(props as unknown as PlainFieldProps), configProps, emptyOf });
+    const [field, config] = useFieldWithConfig(
+      { ...(props as unknown as PlainFieldProps), configProps, emptyOf },
+      props,
+    );
     return <View {...drawnWith(config)} field={field} />;
   }
 

@@ -1,6 +1,7 @@
-import { EuiFormRow, EuiLoadingSpinner, EuiTextColor, useEuiI18n } from '@elastic/eui';
+import { EuiFormRow, EuiI18n, EuiLoadingSpinner, EuiTextColor } from '@elastic/eui';
 import { useId, type FocusEvent, type ReactElement, type ReactNode } from 'react';
 import { visibleErrors } from '../core/field-hook';
+import { pick } from '../core/plain-data';
 import { isBlocking } from '../core/rule';
 import type { ValidationError } from '../core/types/rule';
 import { controlOf } from './draft';
@@ -78,10 +79,6 @@ export function FieldRow({
   const { field, label = field.label, labelAppend = field.labelAppend, helpText = field.helpText, isDisabled } = props;
   const ownId = useId();
   const id = (props as { euiFieldProps?: { id?: string } }).euiFieldProps?.id ?? props.id ?? ownId;
-  const [requiredText, warningText] = useEuiI18n(
-    ['hookfields.row.required', 'hookfields.row.warning'],
-    ['Required', 'Warning:'],
-  );
 
   const shown = visibleErrors(field).filter((error) => shows?.(error) ?? true);
   const errors: ReactNode[] = shown.filter(isBlocking).map((error) => <Message error={error} />);
@@ -91,7 +88,9 @@ export function FieldRow({
   const help: ReactNode[] = [
     ...warnings.map((warning) => (
       <EuiTextColor color="warning" role="status">
-        <strong>{warningText}</strong>{' '}
+        <strong>
+          <EuiI18n token="hookfields.row.warning" default="Warning:" />
+        </strong>{' '}
         <span>
           <Message error={warning} />
         </span>
@@ -126,7 +125,7 @@ export function FieldRow({
 
   return (
     <EuiFormRow
-      {...Object.fromEntries(Object.entries(props).filter(([key]) => ROW_PROPS.test(key)))}
+      {...pick(props, (key) => ROW_PROPS.test(key))}
       {...(isGroup && {
         labelType: 'legend',
         role: naming,
@@ -138,19 +137,24 @@ export function FieldRow({
       labelAppend={labelAppend}
       hasChildLabel={!naming}
       helpText={help.length ? help : undefined}
-      error={errors}
+      error={errors.length ? errors : undefined}
       isInvalid={isInvalid}
       isDisabled={isDisabled}
     >
       <Shield>
-        <div ref={field.ref} aria-disabled={isDisabled || undefined} onBlur={onBlur} style={needsSpinner ? { position: 'relative' } : undefined}>
+        <div
+          ref={field.ref}
+          aria-disabled={isDisabled || undefined}
+          onBlur={onBlur}
+          style={needsSpinner ? { position: 'relative' } : undefined}
+        >
           {children({ id, label, isInvalid, isRequired, disabled: isDisabled, aria })}
           {needsSpinner && field.isValidating && (
             <EuiLoadingSpinner size="m" style={{ position: 'absolute', top: 2, insetInlineEnd: 2 }} />
           )}
           {isRequiredDescribed && (
             <span hidden id={`${id}-required`}>
-              {requiredText}
+              <EuiI18n token="hookfields.row.required" default="Required" />
             </span>
           )}
         </div>

@@ -49,7 +49,7 @@ interface Declaration<Value, Shape, Path extends string, Serializer>
   /** With it, `path` is checked against the form's type. Without it, the form comes from the context. */
   form?: HasShape<Shape>;
   /** Where the value goes in the data, such as `book.title`. */
-  path?: FieldPath<Shape, Path, Value, Serializer>;
+  path?: FieldPath<Shape, Path, Value, [Serializer] extends [undefined] ? never : 'serializer'>;
   /** Replaces the schema's entry. Config keys that are given as props are laid over it. */
   config?: FieldConfig<Loose, Loose>;
   /** The starting value. It outranks the form's data. */

@@ -11,10 +11,15 @@ interface StripOptions {
   recursive?: boolean;
 }
 
-function stripEmptyFields(object: Record<string, Loose> | undefined, options: StripOptions = {}): Record<string, Loose> {
+function stripEmptyFields(
+  object: Record<string, Loose> | undefined,
+  options: StripOptions = {},
+): Record<string, Loose> {
   const { types = ['string', 'object'], recursive = false } = options;
   const isEmpty = (value: unknown) =>
-    isPlainObject(value) ? types.includes('object') && !Object.keys(value).length : types.includes('string') && isBlankText(value);
+    isPlainObject(value)
+      ? types.includes('object') && !Object.keys(value).length
+      : types.includes('string') && isBlankText(value);
   const entries = Object.entries(object ?? {}).map(([key, value]) => [
     key,
     recursive && isPlainObject(value) ? stripEmptyFields(value, options) : value,
@@ -43,6 +48,9 @@ export const deserializers = {
     selectedValueToOptions:
       <Option extends Selectable>(options: readonly Option[]) =>
       (labels?: readonly string[] | null): (Option & { checked?: 'on' })[] =>
-        options.map((option) => ({ ...option, checked: Array.isArray(labels) && labels.includes(option.label) ? 'on' : undefined })),
+        options.map((option) => ({
+          ...option,
+          checked: Array.isArray(labels) && labels.includes(option.label) ? 'on' : undefined,
+        })),
   },
 };

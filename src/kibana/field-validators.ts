@@ -40,7 +40,8 @@ const refuse = (
 const refuseText = (code: ERROR_CODE, message: Message, fails: (text: string) => object | boolean) =>
   refuse(code, message, (value) => typeof value === 'string' && fails(value));
 
-const lengthOf = (value: unknown) => (typeof value === 'string' ? value.trim().length : Array.isArray(value) ? value.length : NaN);
+const lengthOf = (value: unknown) =>
+  typeof value === 'string' ? value.trim().length : Array.isArray(value) ? value.length : NaN;
 
 /** A blank value counts as 0. Text that is no number is NaN, and so fails every comparison that it must pass. */
 const amountOf = (value: unknown) => (isBlank(value) ? 0 : numberOf(value));
@@ -94,7 +95,8 @@ export const fieldValidators = {
   startsWithCharField: (char: string) =>
     refuseText('ERR_FORMAT_ERROR', `Do not start with "${char}".`, (text) => text.startsWith(char) && { char }),
 
-  lowerCaseStringField: (message: Message) => refuseText('ERR_LOWERCASE_STRING', message, (text) => text !== text.toLowerCase()),
+  lowerCaseStringField: (message: Message) =>
+    refuseText('ERR_LOWERCASE_STRING', message, (text) => text !== text.toLowerCase()),
 
   isJsonField: (message: Message, { allowEmptyString = false } = {}) =>
     refuseText('ERR_JSON_FORMAT', message, (text) =>
@@ -102,13 +104,18 @@ export const fieldValidators = {
     ),
 
   urlField: (message: Message) =>
-    refuse('ERR_FIELD_FORMAT', message, (value) => !(typeof value === 'string' && isUrl(value)) && { formatType: 'URL' }),
+    refuse(
+      'ERR_FIELD_FORMAT',
+      message,
+      (value) => !(typeof value === 'string' && isUrl(value)) && { formatType: 'URL' },
+    ),
 
   numberGreaterThanField: (bound: Bound) => beyond('ERR_GREATER_THAN_NUMBER', 1, bound),
 
   numberSmallerThanField: (bound: Bound) => beyond('ERR_SMALLER_THAN_NUMBER', -1, bound),
 
-  isInteger: ({ message }: { message: Message }) => refuse('ERR_NOT_INT_NUMBER', message, (value) => !Number.isInteger(amountOf(value))),
+  isInteger: ({ message }: { message: Message }) =>
+    refuse('ERR_NOT_INT_NUMBER', message, (value) => !Number.isInteger(amountOf(value))),
 
   indexNameField,
   indexPatternField,

@@ -11,7 +11,10 @@ interface I18n {
   translate(id: string, options: { defaultMessage: string; values?: Loose }): string;
 }
 
-function describe({ charsFound, char }: ValidationError): [id: string, template: string, values: Record<string, string>] {
+function describe({
+  charsFound,
+  char,
+}: ValidationError): [id: string, template: string, values: Record<string, string>] {
   const named = (char: string) => (char === ' ' ? 'space' : char);
   if (charsFound) return ['characters', 'Remove these characters: {chars}', { chars: charsFound.map(named).join(' ') }];
   return char ? ['start', 'Do not start with "{char}".', { char }] : ['lowerCase', 'Use lower case only.', {}];

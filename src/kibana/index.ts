@@ -58,4 +58,12 @@ export type {
   ValidationFuncArg,
 } from '../core';
 export type { FormArrayField } from '../react/use-array';
-export type { FieldConfig, FormConfig, FormHook, FormSchema, UseFieldProps as Props, UseFieldProps, ValidationConfig } from './types';
+export type {
+  FieldConfig,
+  FormConfig,
+  FormHook,
+  FormSchema,
+  UseFieldProps as Props,
+  UseFieldProps,
+  ValidationConfig,
+} from './types';

@@ -24,12 +24,18 @@ export const UseMultiFields = OwnUseMultiFields as <Values = Record<string, unkn
 }) => ReactNode;
 
 /** The form that the nearest `Form` provides. */
-export const useFormContext = useOwnFormContext as <Data extends object = FormData, Internal extends object = Data>(options?: {
+export const useFormContext = useOwnFormContext as <
+  Data extends object = FormData,
+  Internal extends object = Data,
+>(options?: {
   throwIfNotFound?: boolean;
 }) => FormHook<Data, Internal>;
 
 /** Watches values. `data` is nested and not serialized, and is `{}` until the fields have mounted. */
-export const useFormData = useOwnFormData as <Internal extends object = FormData, Data extends object = Internal>(options?: {
+export const useFormData = useOwnFormData as <
+  Internal extends object = FormData,
+  Data extends object = Internal,
+>(options?: {
   watch?: string | readonly string[];
   form?: FormHook<Data, Internal>;
   onChange?: (data: Internal) => void;

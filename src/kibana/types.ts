@@ -5,8 +5,11 @@ import type { Loose } from '../core/types/loose';
 import type { FieldSettings } from '../react/field-props';
 
 /** A validator with settings. */
-export interface ValidationConfig<Data extends object = FormData, Code extends string = string, Value = unknown>
-  extends Own.ValidationConfig<Data, Code, Value> {
+export interface ValidationConfig<
+  Data extends object = FormData,
+  Code extends string = string,
+  Value = unknown,
+> extends Own.ValidationConfig<Data, Code, Value> {
   /** Has no effect: a promise is recognized when it is returned. */
   isAsync?: boolean;
 }
@@ -14,8 +17,10 @@ export interface ValidationConfig<Data extends object = FormData, Code extends s
 type Rules<Value> = readonly (ValidationConfig<Loose, string, Value> | ValidationFunc<Loose, string, Value>)[];
 
 /** How a field behaves. `Value` is its type in the data, and `Internal` the type that the field holds. */
-export interface FieldConfig<Value = unknown, Data extends object = FormData, Internal = Value>
-  extends Omit<Own.FieldConfig<Value, Data, Internal>, 'validations' | 'validation'> {
+export interface FieldConfig<Value = unknown, Data extends object = FormData, Internal = Value> extends Omit<
+  Own.FieldConfig<Value, Data, Internal>,
+  'validations' | 'validation'
+> {
   validations?: Rules<Internal>;
   validation?: Rules<Internal>;
 }
@@ -25,8 +30,10 @@ export type FormSchema<Data extends object = FormData> = {
   [Key in keyof Data]?: FieldConfig<Loose, Loose> | FormSchema;
 } & { [path: string]: FieldConfig<Loose, Loose> | FormSchema | undefined };
 
-export interface FormConfig<Data extends object = FormData, Internal extends object = Data>
-  extends Omit<Own.FormConfig<Data, Internal>, 'schema'> {
+export interface FormConfig<Data extends object = FormData, Internal extends object = Data> extends Omit<
+  Own.FormConfig<Data, Internal>,
+  'schema'
+> {
   schema?: FormSchema<NoInfer<Internal>>;
 }
 
@@ -38,8 +45,10 @@ export interface FormHook<Data extends object = FormData, Internal extends objec
   getFieldDefaultValue<Value = unknown>(path: string): Value | undefined;
 }
 
-export interface UseFieldProps<Value = unknown, Data extends object = FormData, Internal = Value>
-  extends FieldSettings<Value, Internal> {
+export interface UseFieldProps<Value = unknown, Data extends object = FormData, Internal = Value> extends FieldSettings<
+  Value,
+  Internal
+> {
   path: string;
   config?: FieldConfig<Value, Data, Internal>;
   component?: ElementType;

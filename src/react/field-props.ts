@@ -1,5 +1,5 @@
 import type { ComponentType, ElementType, ReactNode } from 'react';
-import type { FieldConfig, FieldHook, SerializerFunc } from '../core/types/field';
+import type { FieldConfig, FieldHook } from '../core/types/field';
 import type { FormData, HasShape } from '../core/types/form';
 import type { Loose } from '../core/types/loose';
 import type { PathTo, ValueAt } from '../core/types/path';
@@ -20,14 +20,14 @@ type ValueOf<Component> = 'input' extends Component
       : unknown;
 
 /** The type of a field's value: from the form's type if it has one there, else `Otherwise`. */
-export type FieldValue<Shape, Path extends string, Otherwise> =
+type FieldValue<Shape, Path extends string, Otherwise> =
   unknown extends ValueAt<Shape, Path> ? Otherwise : ValueAt<Shape, Path>;
 
-/** With a serializer, the field holds another type than the data does, so any widget may fit. */
-export type FieldPath<Shape, Path extends string, Value, Serializer> = PathTo<
+/** `Keys` are those of the field's config. With a serializer, the field holds another type than the data does, so any widget may fit. */
+export type FieldPath<Shape, Path extends string, Value, Keys> = PathTo<
   Shape,
   Path,
-  [Serializer] extends [undefined] ? Value : unknown
+  'serializer' extends Keys ? unknown : Value
 >;
 
 /** What every way of declaring a field takes. */
@@ -46,44 +46,58 @@ export interface FieldSettings<Value = unknown, Internal = Value> {
   onError?: (messages: string[] | null) => void;
 }
 
-type Held<Value, Serializer> = [Serializer] extends [undefined] ? Value : Loose;
+type Held<Value, Keys> = 'serializer' extends Keys ? Loose : Value;
 
+/** The settings and the config of a field whose value has this type in the data. */
+interface Typed<Value, Keys> extends FieldSettings<Value, Held<Value, Keys>> {
+  config: FieldConfig<Value, Loose, Held<Value, Keys>>;
+}
+
+type TypedAt<Value, Shape, Path extends string, Keys, Edited> = Typed<
+  FieldValue<Shape, Path, unknown extends Value ? Edited : Value>,
+  Keys
+>;
+
+// No base type here depends on `Path`. The compiler would work it out for every field, but a member only where it is given.
 export interface UseFieldOptions<
   Value = unknown,
   Shape = FormData,
   Path extends string = string,
-  Serializer extends SerializerFunc | undefined = undefined,
+  Keys extends keyof FieldConfig = never,
   Edited = unknown,
-  Resolved = FieldValue<Shape, Path, unknown extends Value ? Edited : Value>,
-> extends Omit<FieldSettings<NoInfer<Resolved>, NoInfer<Held<Resolved, Serializer>>>, 'defaultValue'> {
+> extends Omit<FieldSettings, 'defaultValue' | 'onChange'> {
   /** With it, `path` is checked against the form's type. Without it, the form comes from the context. */
   form?: HasShape<Shape>;
   /** Where the value goes in the data, such as `book.title`. */
-  path: FieldPath<Shape, Path, Edited, Serializer>;
+  path: FieldPath<Shape, Path, Edited, Keys>;
   /** Replaces the schema's entry. */
-  config?: Omit<FieldConfig<NoInfer<Resolved>, Loose, NoInfer<Held<Resolved, Serializer>>>, 'serializer'> & {
-    serializer?: Serializer | SerializerFunc;
-  };
+  config?: NoInfer<TypedAt<Value, Shape, Path, Keys, Edited>['config']> & { [Key in Keys]?: unknown };
   /** Outranks the form's data and the config's default. */
-  defaultValue?: FieldSettings<NoInfer<Resolved>>['defaultValue'];
+  defaultValue?: NoInfer<TypedAt<Value, Shape, Path, Keys, Edited>['defaultValue']>;
+  /** Called after the value has changed. */
+  onChange?: NoInfer<TypedAt<Value, Shape, Path, Keys, Edited>['onChange']>;
 }
 
-export type HookFor<Value, Shape, Path extends string, Serializer> = FieldHook<
-  FieldValue<Shape, Path, Value>,
-  Held<FieldValue<Shape, Path, Value>, Serializer>
->;
+type Hook<At, Value, Keys> = unknown extends At ? FieldHook<Value, Held<Value, Keys>> : FieldHook<At, Held<At, Keys>>;
+
+/** The compiler works out a member of an interface once. An alias would be worked out on each pass of inference. */
+interface Lookup<Value, Shape, Path extends string, Keys> {
+  hook: Hook<ValueAt<Shape, Path>, Value, Keys>;
+}
+
+export type HookFor<Value, Shape, Path extends string, Keys> = Lookup<Value, Shape, Path, Keys>['hook'];
 
 export interface UseFieldProps<
   Value = unknown,
   Shape = FormData,
   Path extends string = string,
-  Serializer extends SerializerFunc | undefined = undefined,
+  Keys extends keyof FieldConfig = never,
   Component extends ElementType = ElementType,
-> extends UseFieldOptions<Value, Shape, Path, Serializer, ValueOf<Component>> {
+> extends UseFieldOptions<Value, Shape, Path, Keys, ValueOf<Component>> {
   /** Drawn with `field`, `componentProps` and any other props. */
   component?: Component;
   componentProps?: Record<string, unknown>;
   /** Draws the field, instead of `component`. */
-  children?: (field: NoInfer<HookFor<Value, Shape, Path, Serializer>>) => ReactNode;
+  children?: (field: HookFor<Value, Shape, Path, Keys>) => ReactNode;
   [prop: string]: unknown;
 }

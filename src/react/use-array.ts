@@ -60,7 +60,8 @@ export function useList(
   const taken = useRef<{ form?: FormHook; changes: number }>({ changes: 0 }).current;
   useSelector(store, () => {
     if (taken.form && taken.form !== (taken.form = store.status.current())) taken.changes++;
-    return taken.changes;
+    // This also draws new rows in a microtask, whatever added them, so that a submit can wait for their fields.
+    return taken.changes + list.version;
   });
   const array = {
     ...operations,

@@ -1,4 +1,4 @@
-import { useRef, useSyncExternalStore } from 'react';
+import { useEffect, useState } from 'react';
 import type { Control, ControlProps } from '../core/control';
 import { Field } from '../core/field';
 import { join, leave, setProps } from '../core/membership';
@@ -15,35 +15,41 @@ export interface ViewProps extends ControlProps {
 
 type ControlClass<C> = new (store: Store, node: TreeNode, props: ControlProps) => C;
 
+/** A component's committed view. */
+type Slot<C extends Control> = { view?: View<C> };
+
+const newSlot = <C extends Control>(): [Slot<C>] => [{}];
+
 /** Ties one component to the control at one node. */
 class View<C extends Control> {
-  private notify: (() => void) | undefined;
-  /** Keeps the snapshot rising when the view changes over to another component's control. */
-  private offset = 0;
+  /** The control's version that has been drawn, or is about to be. */
+  private version: number;
   private value: unknown;
   private errors: ValidationError[];
 
   constructor(
     public control: C,
     public props: ViewProps,
+    private readonly slot: Slot<C>,
+    private readonly setSlot: (state: [Slot<C>]) => void,
   ) {
+    this.version = control.version;
     this.value = control.slot === 'field' ? control.value : undefined;
     this.errors = control.errors;
   }
 
-  readonly getVersion = (): number => this.control.version + this.offset;
-
-  readonly subscribe = (notify: () => void): (() => void) => {
+  readonly join = (): (() => void) => {
     const own = this.control;
-    this.notify = notify;
     this.control = join(own, this);
-    if (this.control !== own) this.offset += own.version + 1;
+    if (this.control !== own) this.version = -1;
+    this.onUpdate();
     return () => leave(this.control, this);
   };
 
   onUpdate(): void {
     const { control, props } = this;
-    this.notify?.();
+    if (this.version !== control.version) this.setSlot([this.slot]);
+    this.version = control.version;
     if (control.slot === 'field' && !Object.is(this.value, control.value)) {
       this.value = control.value;
       props.onChange?.(control.value as never);
@@ -71,29 +77,45 @@ function pickControl<C extends Control>(
   const isHandedOver = present && (present.isKept || declare(store, present.props.path) !== node);
   if (isHandedOver) return present as C;
   const own = new Kind(store, node, props);
-  if (store.dialect.valueFollowsPath && own instanceof Field && last instanceof Field && last.props.path !== props.path) {
+  if (
+    store.dialect.valueFollowsPath &&
+    own instanceof Field &&
+    last instanceof Field &&
+    last.props.path !== props.path
+  ) {
     own.inherit(last);
   }
   return own;
 }
 
-/** The field or list at a path. The component renders again when that one changes, and for nothing else. */
+/**
+ * The field or list at a path. The component renders again when that one changes, and for nothing else.
+ * `given` is the component's own props, if `props` is made anew from them on each render.
+ *
+ * It subscribes through state, and not through `useSyncExternalStore`. That hook runs an effect after each change, and to
+ * find an effect React walks all the field's siblings twice, which doubles the cost of a keystroke in a large form.
+ */
 export function useControl<C extends Control>(
   Kind: ControlClass<C>,
   slot: C['slot'],
   store: Store,
   props: ViewProps,
+  given: object = props,
 ): C {
-  const committed = useRef<View<C>>();
+  const [[committed], setSlot] = useState(newSlot<C>);
   const node = declare(store, props.path);
-  const last = committed.current;
-  const view = last?.control.node === node ? last : new View(pickControl(Kind, slot, store, node, props, last?.control), props);
+  const last = committed.view;
+  const view =
+    last?.control.node === node
+      ? last
+      : new View(pickControl(Kind, slot, store, node, props, last?.control), props, committed, setSlot);
 
   useCommit(() => {
-    committed.current = view;
+    committed.view = view;
     view.props = props;
     setProps(view.control, props);
-  });
-  useSyncExternalStore(view.subscribe, view.getVersion, view.getVersion);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- `given` stands for `props`.
+  }, [view, given]);
+  useEffect(view.join, [view.join]);
   return view.control;
 }

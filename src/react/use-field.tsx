@@ -2,7 +2,8 @@ import type { ElementType, ReactElement, ReactNode } from 'react';
 import { configOf } from '../core/control';
 import { Field } from '../core/field';
 import { INTERNAL, internalOf } from '../core/internal';
-import type { AnyFieldConfig, FieldHook, SerializerFunc } from '../core/types/field';
+import { pick } from '../core/plain-data';
+import type { AnyFieldConfig, FieldConfig, FieldHook } from '../core/types/field';
 import type { FormData } from '../core/types/form';
 import { textOf } from './dom-host';
 import type { HookFor, UseFieldOptions, UseFieldProps } from './field-props';
@@ -22,9 +23,9 @@ export const withEmptyValue = <C extends object>(
   emptyOf: (config: AnyFieldConfig, props: never) => unknown,
 ): C => Object.assign(component, { [INTERNAL]: emptyOf });
 
-export function useFieldWithConfig(props: PlainFieldProps): [FieldHook, AnyFieldConfig] {
+export function useFieldWithConfig(props: PlainFieldProps, given?: object): [FieldHook, AnyFieldConfig] {
   const store = useStore(props.form, 'A field');
-  const field = useControl(Field, 'field', store, props);
+  const field = useControl(Field, 'field', store, props, given);
   const config = configOf(store.drawnSchema, field.node, props);
   return [field.hook(config, props.path), config];
 }
@@ -39,18 +40,15 @@ export function useField<
   Value = unknown,
   Shape = FormData,
   Path extends string = string,
-  Serializer extends SerializerFunc | undefined = undefined,
->(props: UseFieldOptions<Value, Shape, Path, Serializer>): HookFor<Value, Shape, Path, Serializer>;
+  Keys extends keyof FieldConfig = never,
+>(props: UseFieldOptions<Value, Shape, Path, Keys>): HookFor<Value, Shape, Path, Keys>;
 export function useField(props: object): unknown {
   return useFieldWithConfig(props as PlainFieldProps)[0];
 }
 
-const OWN_PROPS =
-  /^(form|path|config|configProps|emptyOf|defaultValue|component|componentProps|children|readDefaultValueOnForm|validationData|validationDataProvider|onChange|onError)$/;
-
-/** The props that are meant for the component that draws the field. */
-export const passedOn = (props: object): Record<string, unknown> =>
-  Object.fromEntries(Object.entries(props).filter(([key]) => !OWN_PROPS.test(key)));
+/** The props that declare a field. Any other is meant for the component that draws it. */
+export const OWN_PROPS =
+  /^(form|path|config|defaultValue|component|componentProps|children|readDefaultValueOnForm|validationData|validationDataProvider|onChange|onError)$/;
 
 function nativeInput(Tag: ElementType, field: FieldHook, passed: Record<string, unknown>): ReactElement {
   const content = passed.type === 'checkbox' ? { checked: field.value === true } : { value: textOf(field) };
@@ -80,13 +78,9 @@ export function UseField<
   Value = unknown,
   Shape = FormData,
   Path extends string = string,
-  Serializer extends SerializerFunc | undefined = undefined,
+  Keys extends keyof FieldConfig = never,
   Component extends ElementType = ElementType,
->(props: UseFieldProps<Value, Shape, Path, Serializer, Component>): ReactNode;
-// The compiler checks `path` before it looks at an inline serializer, so that case needs a signature of its own.
-export function UseField<Value = unknown, Shape = FormData, Path extends string = string>(
-  props: UseFieldProps<Value, Shape, Path, SerializerFunc> & { config: { serializer: SerializerFunc } },
-): ReactNode;
+>(props: UseFieldProps<Value, Shape, Path, Keys, Component>): ReactNode;
 export function UseField(given: object): ReactNode {
   const props = given as PlainFieldProps;
   const { component: Component = 'input', children } = props;
@@ -95,10 +89,11 @@ export function UseField(given: object): ReactNode {
   const drawnWith = (config: AnyFieldConfig) => ({
     ...config.componentProps,
     ...props.componentProps,
-    ...passedOn(props),
+    ...pick(props, (key) => !OWN_PROPS.test(key)),
   });
   const [field, config] = useFieldWithConfig(
     widgetEmptyOf ? { ...props, emptyOf: (config) => widgetEmptyOf(config, drawnWith(config)) } : props,
+    props,
   );
   if (children) return children(field);
   return typeof Component === 'string' ? (

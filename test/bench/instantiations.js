@@ -4,7 +4,10 @@ import { root } from '../../scripts/run.js';
 
 const paths = Array.from({ length: 500 }, (_, i) => [`group${Math.floor(i / 10)}`, `field${i % 10}`]);
 const data = `interface Data { ${[...new Set(paths.map(([group]) => group))]
-  .map((group) => `${group}: { ${paths.filter(([other]) => other === group).map(([, field]) => `${field}_${group}: string`)} }`)
+  .map(
+    (group) =>
+      `${group}: { ${paths.filter(([other]) => other === group).map(([, field]) => `${field}_${group}: string`)} }`,
+  )
   .join('\n')} }`;
 const fields = (write) => paths.map(([group, field]) => write(`${group}.${field}_${group}`)).join('\n');
 

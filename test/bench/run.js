@@ -35,10 +35,14 @@ for (const name of positionals.length ? positionals : known) {
   const times = suite.sizes.flatMap((size) =>
     suite.steps.map((step) => {
       const cells = cellsOf(size, step);
-      const text = ({ time }, index) => (time ? `${figure(time)} ms${index ? ` (${figure(time / cells[0].time)}×)` : ''}` : 'over the limit');
+      const text = ({ time }, index) =>
+        time ? `${figure(time)} ms${index ? ` (${figure(time / cells[0].time)}×)` : ''}` : 'over the limit';
       return [`${step}, ${size}`, ...cells.map(text)];
     }),
   );
-  const heaps = suite.sizes.map((size) => [`heap each, ${size}`, ...cellsOf(size, 'mount').map(({ heap }) => (heap ? `${figure(heap / size)} B` : ''))]);
+  const heaps = suite.sizes.map((size) => [
+    `heap each, ${size}`,
+    ...cellsOf(size, 'mount').map(({ heap }) => (heap ? `${figure(heap / size)} B` : '')),
+  ]);
   printTable(['Step, size', ...suite.libraries], [...times, ...heaps]);
 }

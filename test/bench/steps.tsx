@@ -68,7 +68,10 @@ export function stepsFor({ Flat, Rows }: Forms): Record<string, Step> {
         values = Object.fromEntries(names.map((name) => [name, `${name} value`]));
       },
       run: () => show(<Flat names={names} values={values} onSave={(data) => ((saved = data), onSave())} />),
-      check: () => (same(inputs().length, names.length), same(inputs()[names.length - 1]!.value, `${names.at(-1)} value`)),
+      check: () => (
+        same(inputs().length, names.length),
+        same(inputs()[names.length - 1]!.value, `${names.at(-1)} value`)
+      ),
     },
     keystroke: keystrokes(
       () => inputs()[middle()]!,
@@ -85,10 +88,16 @@ export function stepsFor({ Flat, Rows }: Forms): Record<string, Step> {
     'remove a row': {
       prepare(size) {
         rowCount = Math.round(size / 3);
-        show(Rows && <Rows rows={Array.from({ length: rowCount }, (_, i) => ({ a: `a${i}`, b: `b${i}`, c: `c${i}` }))} />);
+        show(
+          Rows && <Rows rows={Array.from({ length: rowCount }, (_, i) => ({ a: `a${i}`, b: `b${i}`, c: `c${i}` }))} />,
+        );
       },
       run: () => container.querySelector('button')!.click(),
-      check: () => (same(inputs().length, (rowCount - 1) * 3), same(inputs()[0]!.value, 'a1'), same([...inputs()].at(-1)!.value, `c${rowCount - 1}`)),
+      check: () => (
+        same(inputs().length, (rowCount - 1) * 3),
+        same(inputs()[0]!.value, 'a1'),
+        same([...inputs()].at(-1)!.value, `c${rowCount - 1}`)
+      ),
     },
   };
 }

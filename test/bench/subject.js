@@ -33,7 +33,10 @@ export class Subject {
 
   async open() {
     this.script ??= await bundle(this.name);
-    this.server = await chromium.launchServer({ executablePath: this.executablePath });
+    this.server = await chromium.launchServer({
+      executablePath: this.executablePath,
+      args: ['--js-flags=--expose-gc'],
+    });
     this.page = await (await chromium.connect(this.server.wsEndpoint())).newPage();
     await this.page.addScriptTag({ content: this.script });
     this.cdp = await this.page.context().newCDPSession(this.page);
@@ -61,7 +64,8 @@ export class Subject {
   }
 
   async #heap() {
-    await this.cdp.send('HeapProfiler.collectGarbage');
+    // DevTools' own collection is a low-memory warning, which also shrinks the young heap and so slows the next step.
+    await this.#call('gc()');
     return (await this.cdp.send('Runtime.getHeapUsage')).usedSize;
   }
 

@@ -8,7 +8,11 @@ const TYPING = ['mount', 'keystroke'];
 
 /** Ratios are to the first library of a suite. */
 export const SUITES = {
-  peers: { libraries: ['floor', 'hookfields', ...PEERS], sizes: [100, 1000, 10_000], steps: [...TYPING, 'submit', 'remove a row'] },
+  peers: {
+    libraries: ['floor', 'hookfields', ...PEERS],
+    sizes: [100, 1000, 10_000],
+    steps: [...TYPING, 'submit', 'remove a row'],
+  },
   watched: { libraries: ['floor', 'hookfields-watched'], sizes: [100, 1000, 10_000], steps: TYPING },
   eui: { libraries: ['eui-floor', 'eui-hookfields'], sizes: [200], steps: TYPING },
 };
@@ -20,7 +24,8 @@ const settingsFor = (step, size) => (step === 'keystroke' ? { repeats: size > 10
 
 async function warmUp(subject, steps) {
   await subject.open();
-  for (let i = 0; i < 5; i++) for (const step of steps) await subject.measure(step, 100, { repeats: step === 'keystroke' ? 50 : 1, wait: 0 });
+  for (let i = 0; i < 5; i++)
+    for (const step of steps) await subject.measure(step, 100, { repeats: step === 'keystroke' ? 50 : 1, wait: 0 });
 }
 
 /** Runs the libraries in turn, round after round, and gives `{ size, step, library, time, heap }` medians. */
@@ -56,7 +61,9 @@ async function runRound(subject, cells, steps) {
     }
     if (!subject.server) await warmUp(subject, steps);
     const folder = join(root, '.tmp/profiles');
-    const profile = process.env.PROFILE && (mkdirSync(folder, { recursive: true }), join(folder, `${subject.name}-${step}-${size}.cpuprofile`));
+    const profile =
+      process.env.PROFILE &&
+      (mkdirSync(folder, { recursive: true }), join(folder, `${subject.name}-${step}-${size}.cpuprofile`));
     try {
       cell.samples.push(await subject.measure(step, size, { ...settingsFor(step, size), profile }));
       isMounted = true;

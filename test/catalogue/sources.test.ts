@@ -7,7 +7,9 @@ interface Story {
   parameters?: { docs?: { source?: { code?: string; transform?(code: string, context: object): string } } };
 }
 
-const pages = import.meta.glob<Record<string, Story>>('../../stories/{fields,validators}/**/*.stories.tsx', { eager: true });
+const pages = import.meta.glob<Record<string, Story>>('../../stories/{fields,validators}/**/*.stories.tsx', {
+  eager: true,
+});
 
 it('compiles the source that each widget and validator page shows, with no story code in it', () => {
   const sources = Object.entries(pages).flatMap(([file, { default: meta, ...stories }]) =>

@@ -18,7 +18,11 @@ describe('validateData', () => {
   it('applies deserializers and rules, and fills in no default', async () => {
     expect(await validateData(schema, { login: { secret: 'x', again: 'y' }, limits: { 'a.b': 999 } })).toEqual({
       isValid: false,
-      errors: { name: 'Enter a value.', 'login.again': 'Enter the same as in secret.', 'limits["a.b"]': 'Enter 1 or more.' },
+      errors: {
+        name: 'Enter a value.',
+        'login.again': 'Enter the same as in secret.',
+        'limits["a.b"]': 'Enter 1 or more.',
+      },
     });
   });
 

@@ -26,9 +26,12 @@ describe('ArrayRows', () => {
   });
 
   it('moves a row by keyboard with its half-typed text, and keeps the focus on its buttons', async () => {
-    mountEui(<ArrayRows path="rows">{({ path }, index) => <NumberField path={path} label={`N${index}`} />}</ArrayRows>, {
-      defaultValue: { rows: [1, 2] },
-    });
+    mountEui(
+      <ArrayRows path="rows">{({ path }, index) => <NumberField path={path} label={`N${index}`} />}</ArrayRows>,
+      {
+        defaultValue: { rows: [1, 2] },
+      },
+    );
     await fill('N0', '12x');
     button('Move row 1 down').focus();
     await userEvent.keyboard('{Enter}');
@@ -41,7 +44,12 @@ describe('ArrayRows', () => {
     [[], 'Add rows: there must be at least 1.'],
     [[1, 2, 3], 'Remove rows: there may be at most 2.'],
   ])('shows its own error for the rows %j', async (rows, message) => {
-    const { submit } = mountEui(<ArrayRows path="rows" label="Rows" min={1} max={2}>{() => null}</ArrayRows>, { defaultValue: { rows } });
+    const { submit } = mountEui(
+      <ArrayRows path="rows" label="Rows" min={1} max={2}>
+        {() => null}
+      </ArrayRows>,
+      { defaultValue: { rows } },
+    );
     expect((await submit()).isValid).toBe(false);
     expect(screen.getByRole('group', { name: 'Rows' })).toHaveAccessibleDescription(message);
   });

@@ -8,13 +8,21 @@ import { input, mountEui, step } from '../support/mount';
 import { deferred, slowRule } from '../support/spies';
 
 const box = (props = {}, config = {}) =>
-  mountEui(<><SubmitButton>Save</SubmitButton><ComboBoxField path="list" label="List" {...props} /></>, config);
+  mountEui(
+    <>
+      <SubmitButton>Save</SubmitButton>
+      <ComboBoxField path="list" label="List" {...props} />
+    </>,
+    config,
+  );
 const shownErrors = () => [...document.querySelectorAll('.euiFormErrorText')].map(({ textContent }) => textContent);
 
 function paste(text: string) {
   const clipboardData = new DataTransfer();
   clipboardData.setData('text', text);
-  return step(() => fireEvent(input('List'), new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true })));
+  return step(() =>
+    fireEvent(input('List'), new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true })),
+  );
 }
 
 describe('a combo box', () => {
@@ -27,7 +35,9 @@ describe('a combo box', () => {
   });
 
   it('shows one error at a time, and gives item rules one item at a time', async () => {
-    const validator = vi.fn<ValidationFunc>(({ value }) => (value === 'good' ? undefined : { message: `Not ${value}` }));
+    const validator = vi.fn<ValidationFunc>(({ value }) =>
+      value === 'good' ? undefined : { message: `Not ${value}` },
+    );
     const { form } = box({ validations: [{ type: 'arrayItem', validator }] });
     for (const text of ['x', 'y', 'z', 'good']) {
       await userEvent.fill(input('List'), text);
@@ -81,11 +91,19 @@ describe('a combo box', () => {
 
   it('aborts a load for older text, and says when one fails', async () => {
     const loads: [query: string, signal: AbortSignal, ReturnType<typeof deferred<string[]>>][] = [];
-    box({ loadOptions: (query: string, signal: AbortSignal) => loads[loads.push([query, signal, deferred()]) - 1]![2].promise });
+    box({
+      loadOptions: (query: string, signal: AbortSignal) =>
+        loads[loads.push([query, signal, deferred()]) - 1]![2].promise,
+    });
     await userEvent.click(input('List'));
     await expect.poll(() => loads.length).toBe(1);
     await userEvent.keyboard('a');
-    await expect.poll(() => loads.map(([query, { aborted }]) => [query, aborted])).toEqual([['', true], ['a', false]]);
+    await expect
+      .poll(() => loads.map(([query, { aborted }]) => [query, aborted]))
+      .toEqual([
+        ['', true],
+        ['a', false],
+      ]);
     await step(() => loads[1]![2].reject(new Error('offline')));
     expect(input('List')).toHaveAccessibleDescription(expect.stringContaining('The options could not be loaded.'));
   });

@@ -52,24 +52,39 @@ describe.each(WIDGET_EXAMPLES.map((example, index) => ({ ...example, index })))(
     expect((await submit()).data).toStrictEqual(output(stored));
   });
 
-  it.each([[null], [undefined], [{ odd: [1] }], [[{ odd: 1 }]], [12.5], ['odd'], [true]])('draws %j and leaves it as it is', async (value) => {
-    const { form } = mountEui(widget(), { defaultValue: { [path]: value } });
-    if (!isHidden) {
-      const control = await controlOf(example);
-      await step(() => control.focus());
-      await step(() => control.blur());
-    }
-    expect(form.getFormData()).toStrictEqual(output(value === undefined ? emptyOutput : value));
-    expect(form.getChanges()).toEqual([]);
-  });
+  it.each([[null], [undefined], [{ odd: [1] }], [[{ odd: 1 }]], [12.5], ['odd'], [true]])(
+    'draws %j and leaves it as it is',
+    async (value) => {
+      const { form } = mountEui(widget(), { defaultValue: { [path]: value } });
+      if (!isHidden) {
+        const control = await controlOf(example);
+        await step(() => control.focus());
+        await step(() => control.blur());
+      }
+      expect(form.getFormData()).toStrictEqual(output(value === undefined ? emptyOutput : value));
+      expect(form.getChanges()).toEqual([]);
+    },
+  );
 
   it('brings its error to ErrorSummary', async () => {
-    await mountEui(<><ErrorSummary />{widget({ validations: [refuses] })}</>, withStored).submit();
+    await mountEui(
+      <>
+        <ErrorSummary />
+        {widget({ validations: [refuses] })}
+      </>,
+      withStored,
+    ).submit();
     expect(screen.getByRole('alert')).toHaveTextContent(`${label}: Refused here`);
   });
 
   seen('ties its help and its error to the control, and takes focus from a submit and from ErrorSummary', async () => {
-    const { submit } = mountEui(<><ErrorSummary />{widget({ helpText: 'Some help', validations: [refuses] })}</>, withStored);
+    const { submit } = mountEui(
+      <>
+        <ErrorSummary />
+        {widget({ helpText: 'Some help', validations: [refuses] })}
+      </>,
+      withStored,
+    );
     const control = await controlOf(example);
     expect(control).not.toHaveAttribute('aria-invalid', 'true');
     await submit();
@@ -100,12 +115,19 @@ describe.each(WIDGET_EXAMPLES.map((example, index) => ({ ...example, index })))(
     mountEui(widget({ validations: [required()] }));
     const control = await controlOf(example);
     // These roles allow no `aria-required`.
-    if (example.role === 'group' || example.role === 'button') expect(control).toHaveAccessibleDescription(described('Required'));
+    if (example.role === 'group' || example.role === 'button')
+      expect(control).toHaveAccessibleDescription(described('Required'));
     else expect(control).toHaveAttribute('aria-required', 'true');
   });
 
   seen('works by keyboard alone, and lets the keyboard leave', async () => {
-    const { form } = mountEui(<><input aria-label="before" />{widget()}<input aria-label="after" /></>);
+    const { form } = mountEui(
+      <>
+        <input aria-label="before" />
+        {widget()}
+        <input aria-label="after" />
+      </>,
+    );
     await controlOf(example);
     await userEvent.click(screen.getByLabelText('before'));
     await userEvent.tab();

@@ -18,10 +18,16 @@ async function read(text: string, props = {}) {
 }
 
 describe(`dates in ${zone}`, () => {
-  it.each(['2026-03-01', ' 2026/3/1 ', '1.3.2026', '1 Mar 2026', 'March 1st, 2026', '２０２６年３月１日', '20260301', '2026-03-01T23:30:00-08:00'])(
-    'reads %j as the same day',
-    async (text) => expect(await read(text)).toBe('2026-03-01'),
-  );
+  it.each([
+    '2026-03-01',
+    ' 2026/3/1 ',
+    '1.3.2026',
+    '1 Mar 2026',
+    'March 1st, 2026',
+    '２０２６年３月１日',
+    '20260301',
+    '2026-03-01T23:30:00-08:00',
+  ])('reads %j as the same day', async (text) => expect(await read(text)).toBe('2026-03-01'));
 
   it.each([
     ['25/12/2026', '2026-12-25'],

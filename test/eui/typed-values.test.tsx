@@ -1,6 +1,14 @@
 import { screen } from '@testing-library/react';
 import { userEvent } from '@vitest/browser/context';
-import { ColorPickerField, FilePickerField, KeyValueField, NumberField, SelectField, TextField, UnitField } from 'hookfields/eui';
+import {
+  ColorPickerField,
+  FilePickerField,
+  KeyValueField,
+  NumberField,
+  SelectField,
+  TextField,
+  UnitField,
+} from 'hookfields/eui';
 import type { ReactNode } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { fill, input, mountEui, step } from '../support/mount';

@@ -23,7 +23,8 @@ describe('the entry', () => {
   });
 
   it("has Kibana's types", () => {
-    const types = words(`FormHook FieldHook FormConfig FormSchema FieldConfig ValidationFunc ValidationError ArrayItem FieldsMap Props
+    const types =
+      words(`FormHook FieldHook FormConfig FormSchema FieldConfig ValidationFunc ValidationError ArrayItem FieldsMap Props
       FormData FormOptions FormSubmitHandler OnFormUpdateArg OnUpdateHandler FieldValidateResponse ValidationConfig
       ValidationFuncArg SerializerFunc FormArrayField UseFieldProps ERROR_CODE`);
     expect(compile({ types: `export type { ${types} } from 'hookfields/kibana';` })).toEqual([]);
@@ -32,19 +33,72 @@ describe('the entry', () => {
 
 const message = 'No';
 const format = (formatType: string) => ({ code: 'ERR_FIELD_FORMAT', formatType });
-const CASES: Record<keyof typeof rules, [ReturnType<typeof rules.emptyField>, accepted: unknown[], refused: unknown[], error: object]> = {
-  emptyField: [rules.emptyField(message), ['a', 0, null, undefined, {}], ['', ' ', []], { code: 'ERR_FIELD_MISSING', path: 'a', message }],
-  minLengthField: [rules.minLengthField({ length: 2, message: ({ length }) => `${length}` }), ['ab', [1, 2]], ['', 'a ', [1]], { code: 'ERR_MIN_LENGTH', length: 2, message: '2' }],
-  maxLengthField: [rules.maxLengthField({ length: 1, message }), ['', ' a ', [1]], ['ab', [1, 2]], { code: 'ERR_MAX_LENGTH', length: 1 }],
-  minSelectableSelectionField: [rules.minSelectableSelectionField({ total: 1, message }), [[{ checked: 'on' }]], [[], [{}]], { code: 'ERR_MIN_SELECTION', total: 1 }],
-  containsCharsField: [rules.containsCharsField({ chars: [' ', '?'], message }), ['', 'a'], [' ', 'a b'], { code: 'ERR_INVALID_CHARS', charsFound: [' '] }],
-  startsWithField: [rules.startsWithField({ char: '_', message }), ['', 'a_'], ['_a'], { code: 'ERR_FIRST_CHAR', char: '_' }],
+const CASES: Record<
+  keyof typeof rules,
+  [ReturnType<typeof rules.emptyField>, accepted: unknown[], refused: unknown[], error: object]
+> = {
+  emptyField: [
+    rules.emptyField(message),
+    ['a', 0, null, undefined, {}],
+    ['', ' ', []],
+    { code: 'ERR_FIELD_MISSING', path: 'a', message },
+  ],
+  minLengthField: [
+    rules.minLengthField({ length: 2, message: ({ length }) => `${length}` }),
+    ['ab', [1, 2]],
+    ['', 'a ', [1]],
+    { code: 'ERR_MIN_LENGTH', length: 2, message: '2' },
+  ],
+  maxLengthField: [
+    rules.maxLengthField({ length: 1, message }),
+    ['', ' a ', [1]],
+    ['ab', [1, 2]],
+    { code: 'ERR_MAX_LENGTH', length: 1 },
+  ],
+  minSelectableSelectionField: [
+    rules.minSelectableSelectionField({ total: 1, message }),
+    [[{ checked: 'on' }]],
+    [[], [{}]],
+    { code: 'ERR_MIN_SELECTION', total: 1 },
+  ],
+  containsCharsField: [
+    rules.containsCharsField({ chars: [' ', '?'], message }),
+    ['', 'a'],
+    [' ', 'a b'],
+    { code: 'ERR_INVALID_CHARS', charsFound: [' '] },
+  ],
+  startsWithField: [
+    rules.startsWithField({ char: '_', message }),
+    ['', 'a_'],
+    ['_a'],
+    { code: 'ERR_FIRST_CHAR', char: '_' },
+  ],
   startsWithCharField: [rules.startsWithCharField('.'), ['a.'], ['.a'], { code: 'ERR_FORMAT_ERROR', char: '.' }],
   lowerCaseStringField: [rules.lowerCaseStringField(message), ['', 'a1'], ['aB'], { code: 'ERR_LOWERCASE_STRING' }],
-  isJsonField: [rules.isJsonField(message), ['{}', ' [1]', {}], ['', '1', '"a"', 'null', '{'], { code: 'ERR_JSON_FORMAT' }],
-  urlField: [rules.urlField(message), ['https://a.io/x?y', '//a.io', 'ftp://u:p@localhost:21'], ['', 'a.io', 'http://a', 'http://a.io/a b'], format('URL')],
-  numberGreaterThanField: [rules.numberGreaterThanField({ than: 1, message }), [2, '1.5'], [1, '', NaN, '12abc'], { code: 'ERR_GREATER_THAN_NUMBER', than: 1 }],
-  numberSmallerThanField: [rules.numberSmallerThanField({ than: 1, allowEquality: true, message }), [1, '0'], [2, '1e'], { code: 'ERR_SMALLER_THAN_NUMBER', than: 1 }],
+  isJsonField: [
+    rules.isJsonField(message),
+    ['{}', ' [1]', {}],
+    ['', '1', '"a"', 'null', '{'],
+    { code: 'ERR_JSON_FORMAT' },
+  ],
+  urlField: [
+    rules.urlField(message),
+    ['https://a.io/x?y', '//a.io', 'ftp://u:p@localhost:21'],
+    ['', 'a.io', 'http://a', 'http://a.io/a b'],
+    format('URL'),
+  ],
+  numberGreaterThanField: [
+    rules.numberGreaterThanField({ than: 1, message }),
+    [2, '1.5'],
+    [1, '', NaN, '12abc'],
+    { code: 'ERR_GREATER_THAN_NUMBER', than: 1 },
+  ],
+  numberSmallerThanField: [
+    rules.numberSmallerThanField({ than: 1, allowEquality: true, message }),
+    [1, '0'],
+    [2, '1e'],
+    { code: 'ERR_SMALLER_THAN_NUMBER', than: 1 },
+  ],
   isInteger: [rules.isInteger({ message }), ['', '3', -3], [1.5, '1.5', 'a', NaN], { code: 'ERR_NOT_INT_NUMBER' }],
   indexNameField: [rules.indexNameField(), ['', 'Logs-1'], ['.a', ' ', 'a b', 'a*'], format('INDEX_NAME')],
   indexPatternField: [rules.indexPatternField(), ['', 'a*,-b'], [' ', 'a?'], format('INDEX_PATTERN')],
@@ -74,6 +128,11 @@ it('converts as Kibana does', () => {
   expect(kibana.fieldFormatters.toInt('1.5')).toBe(1.5);
   const data = { blank: ' ', none: {}, list: [], nothing: null, inner: { blank: '' } };
   expect(serializers.stripEmptyFields(data)).toEqual({ list: [], nothing: null, inner: { blank: '' } });
-  expect(serializers.stripEmptyFields(data, { types: ['string'], recursive: true })).toEqual({ none: {}, list: [], nothing: null, inner: {} });
+  expect(serializers.stripEmptyFields(data, { types: ['string'], recursive: true })).toEqual({
+    none: {},
+    list: [],
+    nothing: null,
+    inner: {},
+  });
   expect(serializers.stripEmptyFields(undefined)).toEqual({});
 });

@@ -1,6 +1,14 @@
 import { screen } from '@testing-library/react';
 import { userEvent } from '@vitest/browser/context';
-import { fieldValidators, TextField, useBehaviorSubject, UseField, useFormContext, useFormData, type FormHook } from 'hookfields/kibana';
+import {
+  fieldValidators,
+  TextField,
+  useBehaviorSubject,
+  UseField,
+  useFormContext,
+  useFormData,
+  type FormHook,
+} from 'hookfields/kibana';
 import { useEffect, useLayoutEffect } from 'react';
 import { firstValueFrom } from 'rxjs';
 import { describe, expect, it, vi } from 'vitest';
@@ -8,16 +16,29 @@ import { errorsOf, fill, input, step } from '../support/mount';
 import { mountKibana } from './mount';
 
 const needed = { validations: [{ validator: fieldValidators.emptyField('Needed') }] };
-const Text = ({ path, label = path, config = {}, ...props }: { path: string; label?: string; config?: object; defaultValue?: string }) => (
-  <UseField path={path} component={TextField} config={{ label, ...config }} {...props} />
-);
+const Text = ({
+  path,
+  label = path,
+  config = {},
+  ...props
+}: {
+  path: string;
+  label?: string;
+  config?: object;
+  defaultValue?: string;
+}) => <UseField path={path} component={TextField} config={{ label, ...config }} {...props} />;
 
 describe('habits of Kibana forms', () => {
   it('destructure form and field', async () => {
     const { form } = mountKibana(
       <UseField<string> path="a" config={needed}>
         {({ value, setValue, getErrorsMessages }) => (
-          <input aria-label="a" value={value} title={getErrorsMessages() ?? ''} onChange={(event) => setValue(event.target.value)} />
+          <input
+            aria-label="a"
+            value={value}
+            title={getErrorsMessages() ?? ''}
+            onChange={(event) => setValue(event.target.value)}
+          />
         )}
       </UseField>,
     );
@@ -42,8 +63,16 @@ describe('habits of Kibana forms', () => {
       useEffect(() => void (++runs < 50 && run(form)), [form]);
       return <output>{`${form.isValid} ${form.getErrors()}`}</output>;
     }
-    const slow = { validations: [{ validator: async ({ value }: { value: unknown }) => (value ? { message: 'A' } : undefined) }] };
-    mountKibana(<><Text path="a" config={slow} /><Text path="b" /><Effects /></>);
+    const slow = {
+      validations: [{ validator: async ({ value }: { value: unknown }) => (value ? { message: 'A' } : undefined) }],
+    };
+    mountKibana(
+      <>
+        <Text path="a" config={slow} />
+        <Text path="b" />
+        <Effects />
+      </>,
+    );
     await step(() => {});
     await fill('a', 'x');
     expect(screen.getByRole('status')).toHaveTextContent('false A');
@@ -51,32 +80,56 @@ describe('habits of Kibana forms', () => {
   });
 
   it('keep an old form in a ref, whose methods never change', async () => {
-    const { form: old, forms } = mountKibana((form) => <><Text path="a" config={needed} />{String(form.isSubmitted)}</>);
+    const { form: old, forms } = mountKibana((form) => (
+      <>
+        <Text path="a" config={needed} />
+        {String(form.isSubmitted)}
+      </>
+    ));
     await step(() => old.submit());
     await fill('a', 'x');
     expect(forms.at(-1)).not.toBe(old);
     expect([old.isSubmitted, old.isValid, old.getFields().a!.value]).toEqual([true, true, 'x']);
-    for (const [key, method] of Object.entries(old)) if (typeof method === 'function') expect(forms.at(-1)).toHaveProperty(key, method);
+    for (const [key, method] of Object.entries(old))
+      if (typeof method === 'function') expect(forms.at(-1)).toHaveProperty(key, method);
   });
 
-  it.each([[useEffect], [useLayoutEffect]])('set values in a mount effect, before or after the fields', async (useMount) => {
-    function Sets({ path }: { path: string }) {
-      const { setFieldValue, updateFieldValues } = useFormContext();
-      useMount(() => (setFieldValue(path, 'set'), updateFieldValues({ [`${path}2`]: 'updated' })), []);
-      return null;
-    }
-    const { form } = mountKibana(<><Sets path="a" />{['a', 'a2', 'b', 'b2'].map((path) => <Text key={path} path={path} />)}<Sets path="b" /></>);
-    await step(() => {});
-    expect(form.getFormData()).toEqual({ a: 'set', a2: 'updated', b: 'set', b2: 'updated' });
-    expect(input('a2')).toHaveValue('updated');
-  });
+  it.each([[useEffect], [useLayoutEffect]])(
+    'set values in a mount effect, before or after the fields',
+    async (useMount) => {
+      function Sets({ path }: { path: string }) {
+        const { setFieldValue, updateFieldValues } = useFormContext();
+        useMount(() => (setFieldValue(path, 'set'), updateFieldValues({ [`${path}2`]: 'updated' })), []);
+        return null;
+      }
+      const { form } = mountKibana(
+        <>
+          <Sets path="a" />
+          {['a', 'a2', 'b', 'b2'].map((path) => (
+            <Text key={path} path={path} />
+          ))}
+          <Sets path="b" />
+        </>,
+      );
+      await step(() => {});
+      expect(form.getFormData()).toEqual({ a: 'set', a2: 'updated', b: 'set', b2: 'updated' });
+      expect(input('a2')).toHaveValue('updated');
+    },
+  );
 
   it('pass a new config and defaultValue on every render, while watching the form', async () => {
     let renders = 0;
     function Fields() {
       renders++;
       useFormData();
-      return <UseField path="a" aria-label="a" defaultValue={['x']} config={{ validations: [{ validator: async () => undefined }] }} />;
+      return (
+        <UseField
+          path="a"
+          aria-label="a"
+          defaultValue={['x']}
+          config={{ validations: [{ validator: async () => undefined }] }}
+        />
+      );
     }
     const { redraw, submit } = mountKibana(() => <Fields />, { defaultValue: { at: new Date() } });
     await fill('a', 'typed');
@@ -86,7 +139,8 @@ describe('habits of Kibana forms', () => {
   });
 
   it("change a field's path, and its value and error go along", async () => {
-    const list = (...keys: string[]) => keys.map((key, i) => <Text key={key} label={key} path={`list.${i}`} config={needed} />);
+    const list = (...keys: string[]) =>
+      keys.map((key, i) => <Text key={key} label={key} path={`list.${i}`} config={needed} />);
     const { form, redraw } = mountKibana(list('a', 'b', 'c'), { defaultValue: { list: ['1', '2', '3'] } });
     await fill('c', '');
     await redraw(list('c', 'b'));
@@ -128,8 +182,16 @@ describe('habits of Kibana forms', () => {
     function Field() {
       const [names, next] = useBehaviorSubject<string[]>([]);
       useEffect(() => next(['taken']), [next]);
-      const validator = async ({ customData }: { customData: { provider(): Promise<unknown> } }) => ({ message: `${await customData.provider()}` });
-      return <UseField path="a" config={{ validations: [{ validator }] }} validationDataProvider={() => firstValueFrom(names)} />;
+      const validator = async ({ customData }: { customData: { provider(): Promise<unknown> } }) => ({
+        message: `${await customData.provider()}`,
+      });
+      return (
+        <UseField
+          path="a"
+          config={{ validations: [{ validator }] }}
+          validationDataProvider={() => firstValueFrom(names)}
+        />
+      );
     }
     const { form, submit } = mountKibana(<Field />);
     await submit();
@@ -154,7 +216,8 @@ describe('what differs from the main entry', () => {
   });
 
   it("applies a changed defaultValue to later mounts and resets, with null giving way to the config's", async () => {
-    const fields = (...paths: string[]) => paths.map((path) => <Text key={path} path={path} config={{ defaultValue: 'config' }} />);
+    const fields = (...paths: string[]) =>
+      paths.map((path) => <Text key={path} path={path} config={{ defaultValue: 'config' }} />);
     const { form, redraw } = mountKibana(fields('a'), { defaultValue: { a: '1' } });
     await redraw(fields('a', 'b', 'c'), { defaultValue: { a: '2', b: '2', c: null } });
     expect(form.getFormData()).toEqual({ a: '1', b: '2', c: 'config' });
@@ -164,12 +227,21 @@ describe('what differs from the main entry', () => {
 
   it('validates only the listed fields on a change, and an async type only when named', async () => {
     const config = { fieldsToValidateOnChange: ['b'], validations: [{ validator: () => ({ message: 'A' }) }] };
-    const later = { validations: [...needed.validations, { type: 'async', validator: async () => ({ message: 'Later' }) }] };
-    const { form } = mountKibana(<><Text path="a" config={config} /><Text path="b" config={later} /></>);
+    const later = {
+      validations: [...needed.validations, { type: 'async', validator: async () => ({ message: 'Later' }) }],
+    };
+    const { form } = mountKibana(
+      <>
+        <Text path="a" config={config} />
+        <Text path="b" config={later} />
+      </>,
+    );
     await fill('a', 'x');
     expect(errorsOf(form)).toEqual({ b: 'Needed' });
     await fill('b', 'x');
     expect(form.errors).toEqual([]);
-    expect(await step(() => form.getFields().b!.validate({ validationType: 'async' }))).toMatchObject({ errors: [{ message: 'Later' }] });
+    expect(await step(() => form.getFields().b!.validate({ validationType: 'async' }))).toMatchObject({
+      errors: [{ message: 'Later' }],
+    });
   });
 });

@@ -28,17 +28,65 @@ describe("Kibana's widgets", () => {
     ['ToggleField', 'input', {}, () => click('switch'), true],
     ['CheckBoxField', 'input', {}, () => click('checkbox'), true],
     ['SelectField', 'select', options({ value: 'x', text: 'X' }), () => userEvent.selectOptions(input('A'), 'X'), 'x'],
-    ['SuperSelectField', 'select', options({ value: 'x', inputDisplay: 'X' }), () => click('button').then(() => click('option')), 'x'],
+    [
+      'SuperSelectField',
+      'select',
+      options({ value: 'x', inputDisplay: 'X' }),
+      () => click('button').then(() => click('option')),
+      'x',
+    ],
     ['RadioGroupField', 'input', ids, () => click('radio', 'Y'), 'y'],
-    ['CardRadioGroupField', 'input', { options: [{ value: 'x', label: 'X', children: 'About' }] }, () => click('radio'), 'x'],
+    [
+      'CardRadioGroupField',
+      'input',
+      { options: [{ value: 'x', label: 'X', children: 'About' }] },
+      () => click('radio'),
+      'x',
+    ],
     ['ButtonGroupField', 'button-group', ids, () => click('button', 'Y'), 'y'],
-    ['MultiButtonGroupField', 'button-group', { ...ids, defaultValue: { x: true } }, () => click('button', 'X').then(() => click('button', 'Y')), { x: false, y: true }],
-    ['MultiSelectField', 'select', { defaultValue: [{ label: 'X' }, { label: 'Y' }] }, () => click('option', /Y/), [{ label: 'X' }, { label: 'Y', checked: 'on' }]],
-    ['ComboBoxField', 'input', options({ label: 'X', value: 1 }), () => click('combobox').then(() => click('option')), ['X']],
-    ['ComboBoxField', 'input', { euiFieldProps: { singleSelection: true, onSearchChange() {} } }, () => userEvent.type(input('A'), 'x{Enter}'), ['x']],
+    [
+      'MultiButtonGroupField',
+      'button-group',
+      { ...ids, defaultValue: { x: true } },
+      () => click('button', 'X').then(() => click('button', 'Y')),
+      { x: false, y: true },
+    ],
+    [
+      'MultiSelectField',
+      'select',
+      { defaultValue: [{ label: 'X' }, { label: 'Y' }] },
+      () => click('option', /Y/),
+      [{ label: 'X' }, { label: 'Y', checked: 'on' }],
+    ],
+    [
+      'ComboBoxField',
+      'input',
+      options({ label: 'X', value: 1 }),
+      () => click('combobox').then(() => click('option')),
+      ['X'],
+    ],
+    [
+      'ComboBoxField',
+      'input',
+      { euiFieldProps: { singleSelection: true, onSearchChange() {} } },
+      () => userEvent.type(input('A'), 'x{Enter}'),
+      ['x'],
+    ],
     ['FilePickerField', 'input', {}, () => upload(file('hi')), 'aGk='],
-    ['FilePickerField', 'input', { euiFieldProps: { multiple: true } }, () => upload([file('hi'), file('')]), ['aGk=', '']],
-    ['JsonEditorField', 'editor', { euiCodeEditorProps: { 'data-test-subj': 'editor', 'aria-label': 'Code', theme: 'x' } }, async () => userEvent.type(await screen.findByRole('textbox', { name: 'Code' }), 'x'), 'x'],
+    [
+      'FilePickerField',
+      'input',
+      { euiFieldProps: { multiple: true } },
+      () => upload([file('hi'), file('')]),
+      ['aGk=', ''],
+    ],
+    [
+      'JsonEditorField',
+      'editor',
+      { euiCodeEditorProps: { 'data-test-subj': 'editor', 'aria-label': 'Code', theme: 'x' } },
+      async () => userEvent.type(await screen.findByRole('textbox', { name: 'Code' }), 'x'),
+      'x',
+    ],
   ])('%s has the test subject "%s" and its own value', async (name, subject, props, edit, value) => {
     const { submit } = draw(kibana[name], props);
     await edit();
@@ -76,7 +124,12 @@ describe("Kibana's widgets", () => {
       <UseField<string> path="a" defaultValue="x,y">
         {(field) => (
           <kibana.ComboBoxField
-            field={{ ...field, label: 'A', value: field.value.split(','), setValue: (list: string[]) => field.setValue(list.join()) }}
+            field={{
+              ...field,
+              label: 'A',
+              value: field.value.split(','),
+              setValue: (list: string[]) => field.setValue(list.join()),
+            }}
           />
         )}
       </UseField>,
@@ -87,7 +140,11 @@ describe("Kibana's widgets", () => {
   });
 
   it('picks the widget in Field and getFormRow', async () => {
-    const { form } = draw(kibana.getFormRow({ title: 'Title', titleTag: 'h2' }), {}, { type: kibana.FIELD_TYPES.NUMBER });
+    const { form } = draw(
+      kibana.getFormRow({ title: 'Title', titleTag: 'h2' }),
+      {},
+      { type: kibana.FIELD_TYPES.NUMBER },
+    );
     await fill('A', '5');
     expect([form.getFormData(), screen.getByRole('heading', { level: 2 }).textContent]).toEqual([{ a: '5' }, 'Title']);
   });

@@ -33,8 +33,12 @@ const list = <Content>(contents: Content[]): List<Content> => ({
   rows: contents.map((content, origin) => ({ content, origin })),
   baseLength: contents.length,
 });
-const record = ({ name, tags }: Data['rows'][number]): Record => ({ name: cell(name), tags: list(tags.map((tag) => cell(tag))) });
-const isReordered = ({ rows, baseLength }: List<unknown>) => rows.length !== baseLength || rows.some((row, i) => row.origin !== i);
+const record = ({ name, tags }: Data['rows'][number]): Record => ({
+  name: cell(name),
+  tags: list(tags.map((tag) => cell(tag))),
+});
+const isReordered = ({ rows, baseLength }: List<unknown>) =>
+  rows.length !== baseLength || rows.some((row, i) => row.origin !== i);
 const isEdited = ({ value, base }: Cell) => value !== base;
 const same = (a: unknown, b: unknown) => JSON.stringify(a) === JSON.stringify(b);
 
@@ -70,7 +74,10 @@ export class Model {
   }
 
   get lists(): [string, List<unknown>][] {
-    return [['rows', this.records], ...this.records.rows.map(({ content }, i): [string, List<unknown>] => [`rows[${i}].tags`, content.tags])];
+    return [
+      ['rows', this.records],
+      ...this.records.rows.map(({ content }, i): [string, List<unknown>] => [`rows[${i}].tags`, content.tags]),
+    ];
   }
 
   toggleNote() {
@@ -80,18 +87,25 @@ export class Model {
 
   /** A new row for the list at `path`: `value` in each of its fields, or a copy of another row. */
   newRow(path: string, from: string | Row<unknown>): Row<unknown> {
-    if (typeof from === 'string') return { origin: -1, content: path === 'rows' ? record({ name: from, tags: [from] }) : cell(from) };
+    if (typeof from === 'string')
+      return { origin: -1, content: path === 'rows' ? record({ name: from, tags: [from] }) : cell(from) };
     if (path !== 'rows') return this.newRow(path, (from.content as Cell).value);
     const { name, tags } = from.content as Record;
     return { origin: -1, content: record({ name: name.value, tags: tags.rows.map(({ content }) => content.value) }) };
   }
 
   private get rowValues(): Data['rows'] {
-    return this.records.rows.map(({ content }) => ({ name: content.name.value, tags: content.tags.rows.map((tag) => tag.content.value) }));
+    return this.records.rows.map(({ content }) => ({
+      name: content.name.value,
+      tags: content.tags.rows.map((tag) => tag.content.value),
+    }));
   }
 
   private get areRowsEdited() {
-    return this.lists.some(([, list]) => isReordered(list)) || this.cells.some(([path, cell]) => path.startsWith('rows') && isEdited(cell));
+    return (
+      this.lists.some(([, list]) => isReordered(list)) ||
+      this.cells.some(([path, cell]) => path.startsWith('rows') && isEdited(cell))
+    );
   }
 
   setDefaults(data: Data) {

@@ -8,7 +8,10 @@ const awkward = fc.string({ unit: fc.constantFrom(...'.[]"\'\\01a \n') });
 const text = fc.oneof(awkward, fc.string({ unit: 'binary' }));
 
 it('gets any list of keys back from joinPath', { timeout: TIME_LIMIT }, () => {
-  const key = fc.oneof(fc.nat(), text.filter((key) => key !== '__proto__'));
+  const key = fc.oneof(
+    fc.nat(),
+    text.filter((key) => key !== '__proto__'),
+  );
   fc.assert(
     fc.property(fc.array(key, { minLength: 1 }), (keys) => void expect(parsePath(joinPath(...keys))).toEqual(keys)),
     settings(2000),

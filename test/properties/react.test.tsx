@@ -43,13 +43,15 @@ const Modified = () => <output>{String(useFormIsModified())}</output>;
 it('agrees with a plain model, through React under StrictMode', { timeout: TIME_LIMIT }, () =>
   fc.assert(
     agreesWithModel((defaultValue, validations) => ({
-      form: mount([<Fields key="fields" validations={validations} />, <Modified key="modified" />], { defaultValue }).form,
+      form: mount([<Fields key="fields" validations={validations} />, <Modified key="modified" />], { defaultValue })
+        .form,
       list: (path) => lists[path]!,
       showNote: (isShown) => flushSync(() => showNote(isShown)),
       isModified: () => document.querySelector('output')!.textContent === 'true',
       // Not React's `act`, which would hold renders back where an application does not.
- act: (change) => (change(), nextTask()),
-      drawn: () => Object.fromEntries([...document.querySelectorAll('input')].map((input) => [input.ariaLabel, input.value])),
+      act: (change) => (change(), nextTask().then(nextTask).then(nextTask)),
+      drawn: () =>
+        Object.fromEntries([...document.querySelectorAll('input')].map((input) => [input.ariaLabel, input.value])),
       close: cleanup,
     })),
     settings(60),

@@ -19,14 +19,37 @@ export interface Subject {
 const value = fc.constantFrom('', 'a', 'b', 'bad', 'slow');
 const plain = { noNullPrototype: true };
 const data: fc.Arbitrary<Data> = fc.record(
-  { title: value, note: value, rows: fc.array(fc.record({ name: value, tags: fc.array(value, { maxLength: 2 }) }, plain), { maxLength: 3 }) },
+  {
+    title: value,
+    note: value,
+    rows: fc.array(fc.record({ name: value, tags: fc.array(value, { maxLength: 2 }) }, plain), { maxLength: 3 }),
+  },
   plain,
 );
-const KINDS = ['set', 'set', 'set', 'toggle', 'insert', 'remove', 'move', 'duplicate', 'reset', 'resetTo', 'setDefaults', 'submit', 'answer', 'answer', 'answerAll'] as const;
-const steps = fc.array(fc.record({ kind: fc.constantFrom(...KINDS), a: fc.nat(20), b: fc.nat(20), c: fc.nat(20), value, data }), {
-  maxLength: 30,
-  size: 'max',
-});
+const KINDS = [
+  'set',
+  'set',
+  'set',
+  'toggle',
+  'insert',
+  'remove',
+  'move',
+  'duplicate',
+  'reset',
+  'resetTo',
+  'setDefaults',
+  'submit',
+  'answer',
+  'answer',
+  'answerAll',
+] as const;
+const steps = fc.array(
+  fc.record({ kind: fc.constantFrom(...KINDS), a: fc.nat(20), b: fc.nat(20), c: fc.nat(20), value, data }),
+  {
+    maxLength: 30,
+    size: 'max',
+  },
+);
 
 const errorsOf = (form: FormHook) => Object.fromEntries(form.errors.map(({ path, message }) => [path, message]));
 
@@ -36,8 +59,10 @@ export const agreesWithModel = (open: (data: Data, rules: ValidationFunc[]) => S
     const waiting: (() => void)[] = [];
     const rules: ValidationFunc[] = [
       ({ value }) => (value === 'bad' ? { message: 'Bad' } : undefined),
-      ({ value, path, formData }) => (path.includes('tags') && value && value === formData.title ? { message: 'Same as the title' } : undefined),
-      ({ value }) => new Promise((done) => waiting.push(() => done(value === 'slow' ? { message: 'Slow' } : undefined))),
+      ({ value, path, formData }) =>
+        path.includes('tags') && value && value === formData.title ? { message: 'Same as the title' } : undefined,
+      ({ value }) =>
+        new Promise((done) => waiting.push(() => done(value === 'slow' ? { message: 'Slow' } : undefined))),
     ];
     const model = new Model(start);
     const subject = open(start, rules);
@@ -47,11 +72,18 @@ export const agreesWithModel = (open: (data: Data, rules: ValidationFunc[]) => S
     let resets = 0;
 
     const answerAll = async () => {
-      while (waiting.length) await act(() => waiting.splice(0).reverse().forEach((answer) => answer()));
+      while (waiting.length)
+        await act(() =>
+          waiting
+            .splice(0)
+            .reverse()
+            .forEach((answer) => answer()),
+        );
     };
     const check = () => {
       expect(form.getFormData()).toEqual(model.output);
-      if (subject.drawn) expect(subject.drawn()).toEqual(Object.fromEntries(model.cells.map(([path, cell]) => [path, cell.value])));
+      if (subject.drawn)
+        expect(subject.drawn()).toEqual(Object.fromEntries(model.cells.map(([path, cell]) => [path, cell.value])));
       expect([form.isSubmitted, subject.isModified()]).toEqual([model.isSubmitted, model.isModified]);
       // A submit that is under way validates new fields when its round ends, so until then they may or may not have been.
       if (submits) return;
@@ -88,7 +120,9 @@ export const agreesWithModel = (open: (data: Data, rules: ValidationFunc[]) => S
           },
           remove: () => rows.length && (rows.splice(from, 1), list().removeItem(list().items[from]!.id)),
           move: () => rows.length && (rows.splice(to, 0, ...rows.splice(from, 1)), list().moveItem(from, to)),
-          duplicate: () => rows.length && (rows.splice(from + 1, 0, model.newRow(path, rows[from]!)), list().duplicateItem(list().items[from]!.id)),
+          duplicate: () =>
+            rows.length &&
+            (rows.splice(from + 1, 0, model.newRow(path, rows[from]!)), list().duplicateItem(list().items[from]!.id)),
           reset: () => reset(),
           resetTo: () => reset(data),
           setDefaults: () => (model.setDefaults(data), form.setDefaults(data)),

@@ -8,7 +8,12 @@ import { errorsOf, fill, input, mount, step } from '../support/mount';
 const Modified = ({ discard }: { discard?: string[] }) => <output>{String(useFormIsModified({ discard }))}</output>;
 const isModified = () => document.querySelector('output')!.textContent === 'true';
 const inputs = (...paths: string[]) => [<Modified key="" />, ...paths.map((path) => <Input key={path} path={path} />)];
-const rows = [<Modified key="" />, <Rows key="rows" path="rows">{({ path }) => <Input path={`${path}.name`} />}</Rows>];
+const rows = [
+  <Modified key="" />,
+  <Rows key="rows" path="rows">
+    {({ path }) => <Input path={`${path}.name`} />}
+  </Rows>,
+];
 
 describe('the output', () => {
   it('leaves out blank text only', () => {
@@ -23,7 +28,11 @@ describe('the output', () => {
 
   it('leaves out what nobody set with stripUnsetFields', async () => {
     const schema = { a: { defaultValue: 1 }, b: { defaultValue: 1 }, c: { defaultValue: 1 } };
-    const { form } = mount(inputs('a', 'b', 'c'), { schema, defaultValue: { a: 1 }, options: { stripUnsetFields: true } });
+    const { form } = mount(inputs('a', 'b', 'c'), {
+      schema,
+      defaultValue: { a: 1 },
+      options: { stripUnsetFields: true },
+    });
     await fill('b', '2');
     expect(form.getFormData()).toStrictEqual({ a: 1, b: '2' });
   });
@@ -39,7 +48,14 @@ describe('the output', () => {
   });
 
   it('passes unknown keys through in their order with keepUnknown, and they follow their row', async () => {
-    const defaultValue = { z: 1, rows: [{ id: 1, name: 'a' }, { id: 2, name: 'b', tags: ['t'] }], a: { deep: null } };
+    const defaultValue = {
+      z: 1,
+      rows: [
+        { id: 1, name: 'a' },
+        { id: 2, name: 'b', tags: ['t'] },
+      ],
+      a: { deep: null },
+    };
     const { form } = mount(rows, { defaultValue, options: { keepUnknown: true } });
     await step(() => removeRow('rows', 0));
     expect(JSON.stringify(form.getFormData())).toBe(JSON.stringify({ ...defaultValue, rows: [defaultValue.rows[1]] }));
@@ -152,7 +168,10 @@ describe('the baseline', () => {
   });
 
   it('keeps an edit on its own record when a refetch puts a new row first', async () => {
-    const records = [{ id: 1, name: 'a' }, { id: 2, name: 'b' }];
+    const records = [
+      { id: 1, name: 'a' },
+      { id: 2, name: 'b' },
+    ];
     const { form } = mount(rows, { defaultValue: { rows: records }, options: { keepUnknown: true } });
     await fill('rows[1].name', 'edited');
     await step(() => form.setDefaults({ rows: [{ id: 0, name: 'new' }, ...records] }));
@@ -170,7 +189,9 @@ describe('the baseline', () => {
   });
 
   it("is replaced by reset, over a field's own prop; and resetValues off keeps the values", async () => {
-    const { form } = mount(<Input path="a" props={{ defaultValue: 'prop' }} validations={[() => ({ message: 'No' })]} />);
+    const { form } = mount(
+      <Input path="a" props={{ defaultValue: 'prop' }} validations={[() => ({ message: 'No' })]} />,
+    );
     await step(() => form.reset({ defaultValue: { a: 'new' } }));
     expect(input('a')).toHaveValue('new');
     await fill('a', 'typed');

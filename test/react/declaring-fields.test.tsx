@@ -147,7 +147,12 @@ describe('the starting value', () => {
 
   it('goes through the deserializer, formatters and serializer, with those of the form outermost', async () => {
     const { form } = mount(
-      <Input path="in" deserializer={(v) => `${v}d`} formatters={[(v) => `${v}1`, (v) => `${v}2`]} serializer={(v) => `${v}s`} />,
+      <Input
+        path="in"
+        deserializer={(v) => `${v}d`}
+        formatters={[(v) => `${v}1`, (v) => `${v}2`]}
+        serializer={(v) => `${v}s`}
+      />,
       {
         defaultValue: { out: 'x' },
         deserializer: (data) => ({ in: `${data.out}D` }),
@@ -190,7 +195,9 @@ describe('a schema', () => {
   it('warns of an unknown key, and names the nearest', () => {
     const logs = captureLogs();
     mount(<Input path="a" />, { schema: { a: { validatons: [] } as object } });
-    expect(logs).toEqual(['hookfields: The config of "a" has an unknown key "validatons". Did you mean "validations"?']);
+    expect(logs).toEqual([
+      'hookfields: The config of "a" has an unknown key "validatons". Did you mean "validations"?',
+    ]);
   });
 });
 

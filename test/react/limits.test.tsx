@@ -40,7 +40,9 @@ describe('limits', () => {
 
   it('hold no more after 1,000 rounds of adding and removing a row', async () => {
     const { form, submit } = mount(
-      <Rows path="rows">{({ path }) => <Input path={`${path}.name`} validations={[required(), uniqueInRows()]} />}</Rows>,
+      <Rows path="rows">
+        {({ path }) => <Input path={`${path}.name`} validations={[required(), uniqueInRows()]} />}
+      </Rows>,
       { defaultValue: { rows: [{ name: 'a' }] } },
     );
     const round = async () => {

@@ -17,7 +17,9 @@ describe('renders', () => {
     const draw = vi.fn(() => null);
     const { form, forms, submit } = counted(
       Array.from({ length: 100 }, (_, i) => (
-        <UseField key={i} path={`f${i}`} config={{ defaultValue: 'x', validations: [required()] }}>{draw}</UseField>
+        <UseField key={i} path={`f${i}`} config={{ defaultValue: 'x', validations: [required()] }}>
+          {draw}
+        </UseField>
       )),
     );
     expect(draw).toHaveBeenCalledTimes(100);
@@ -45,14 +47,41 @@ describe('renders', () => {
     const Watcher = () => void seen.push(useFormData({ watch: 'group', onChange })[0]);
     const flags: boolean[] = [];
     const Modified = () => void flags.push(useFormIsModified());
-    counted(<><Watcher /><Modified /><Input path="group.a" /><Input path="other" /></>);
+    counted(
+      <>
+        <Watcher />
+        <Modified />
+        <Input path="group.a" />
+        <Input path="other" />
+      </>,
+    );
     await fill('other', 'x');
     await fill('other', 'xy');
     await fill('group.a', 'y');
-    const ready = [{ group: { a: '' }, other: '' }, { group: { a: 'y' }, other: 'xy' }];
+    const ready = [
+      { group: { a: '' }, other: '' },
+      { group: { a: 'y' }, other: 'xy' },
+    ];
     expect(seen).toEqual([{}, ...ready]);
     expect(onChange.mock.calls.flat()).toEqual(ready);
     expect(flags).toEqual([false, true]);
+  });
+
+  it('give a watcher of a very wide form snapshots that behave as plain objects', async () => {
+    const values = Object.fromEntries(Array.from({ length: 300 }, (_, i) => [`f${i}`, 'old']));
+    const seen: object[] = [];
+    const Watcher = () => void useFormData({ onChange: (data) => seen.push(data) });
+    const { form } = counted(
+      [<Watcher key="" />, ...Object.keys(values).map((path) => <Input key={path} path={path} />)],
+      { defaultValue: values },
+    );
+    const expected = [values];
+    for (let i = 0; i < 40; i++) {
+      await step(() => form.setFieldValue(`f${i}`, 'new'));
+      expected.push({ ...expected.at(-1), [`f${i}`]: 'new' });
+    }
+    expect(seen[2]).toHaveProperty('f1', 'new');
+    expect(JSON.stringify(seen.map(Object.freeze))).toBe(JSON.stringify(expected));
   });
 
   it('follow a watched path when rows move under it', async () => {
@@ -85,7 +114,12 @@ describe('React', () => {
   it('keeps the text while a sibling suspends', async () => {
     const loading = deferred<{ default: () => ReactNode }>();
     const Slow = lazy(() => loading.promise);
-    const fields = (isSlow: boolean) => <Suspense><Input path="a" />{isSlow && <Slow />}</Suspense>;
+    const fields = (isSlow: boolean) => (
+      <Suspense>
+        <Input path="a" />
+        {isSlow && <Slow />}
+      </Suspense>
+    );
     const { form, redraw } = mount(fields(false));
     await fill('a', 'typed');
     await redraw(fields(true));
@@ -99,7 +133,11 @@ describe('React', () => {
     function App() {
       const { form } = useForm({ defaultValue: { rows: ['a', 'b'] } });
       read = form.getFormData;
-      return <Form form={form}><Rows path="rows">{({ path }) => <Input path={path} />}</Rows></Form>;
+      return (
+        <Form form={form}>
+          <Rows path="rows">{({ path }) => <Input path={path} />}</Rows>
+        </Form>
+      );
     }
     const logs = captureLogs();
     const container = Object.assign(document.createElement('div'), { innerHTML: renderToString(<App />) });

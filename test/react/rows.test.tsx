@@ -14,7 +14,9 @@ describe('rows', () => {
     const { form } = mount(
       <>
         <Rows path="a">{({ path }) => <Input path={path} />}</Rows>
-        <Rows path="b" initialNumberOfItems={0}>{({ path }) => <Input path={path} />}</Rows>
+        <Rows path="b" initialNumberOfItems={0}>
+          {({ path }) => <Input path={path} />}
+        </Rows>
         {rowsWith()}
       </>,
       { defaultValue: named('x', '') },
@@ -41,9 +43,12 @@ describe('rows', () => {
   });
 
   it('keep their error, text and focus when they move', async () => {
-    const { form } = mount(rowsWith({ validations: [({ value }: { value: unknown }) => value === 'b!' && { message: 'Bad' }] }), {
-      defaultValue: named('a', 'b', 'c'),
-    });
+    const { form } = mount(
+      rowsWith({ validations: [({ value }: { value: unknown }) => value === 'b!' && { message: 'Bad' }] }),
+      {
+        defaultValue: named('a', 'b', 'c'),
+      },
+    );
     const b = input('rows[1].name');
     b.focus();
     await fill('rows[1].name', 'b!');
@@ -120,7 +125,11 @@ describe('rows', () => {
   });
 
   it('have rules of their own, whose value is the items', async () => {
-    const { submit } = mount(<Rows path="rows" validations={[minItems(2)]}>{() => null}</Rows>);
+    const { submit } = mount(
+      <Rows path="rows" validations={[minItems(2)]}>
+        {() => null}
+      </Rows>,
+    );
     await submit();
     expect(lists.rows!.error).toBe('Add at least 2 items.');
     await step(() => lists.rows!.addItem());

@@ -12,7 +12,12 @@ const fails = (message: string) => () => ({ message });
 describe('a list of rules', () => {
   it('stops at the first failure, unless that one lets it go on or is a warning', async () => {
     const last = vi.fn();
-    const rules = [{ validator: fails('warned'), isBlocking: false }, { validator: fails('one'), exitOnFail: false }, fails('two'), last];
+    const rules = [
+      { validator: fails('warned'), isBlocking: false },
+      { validator: fails('one'), exitOnFail: false },
+      fails('two'),
+      last,
+    ];
     const { form, submit } = mount(<Input path="a" validations={rules} />);
     await submit();
     expect(form.getFields().a!.getErrorsMessages()).toBe('warned, one, two');
@@ -26,8 +31,10 @@ describe('a list of rules', () => {
   });
 
   it("stores a factory's facts with the error", async () => {
-    const bans = (word: string): ValidationFunc => ({ value, path }) =>
-      String(value).includes(word) ? { code: 'ERR_WORD', word, path, message: 'No.' } : undefined;
+    const bans =
+      (word: string): ValidationFunc =>
+      ({ value, path }) =>
+        String(value).includes(word) ? { code: 'ERR_WORD', word, path, message: 'No.' } : undefined;
     const { form } = mount(<Input path="a" validation={[{ validator: bans('pluto') }]} />);
     await fill('a', 'pluto!');
     expect(form.getFields().a!.errors).toEqual([
@@ -37,12 +44,20 @@ describe('a list of rules', () => {
 
   it('runs an item rule only when asked, and refuses by one that does not block', async () => {
     const { form, submit } = mount(
-      <Input path="a" validations={[{ validator: minLength(2), type: 'arrayItem', isBlocking: false }]} defaultValue="x" />,
+      <Input
+        path="a"
+        validations={[{ validator: minLength(2), type: 'arrayItem', isBlocking: false }]}
+        defaultValue="x"
+      />,
     );
     await submit();
     const field = () => form.getFields().a!;
     expect(field().errors).toEqual([]);
-    await step(() => expect((field().validate({ value: 'y', validationType: 'arrayItem' }) as FieldValidateResponse).isValid).toBe(false));
+    await step(() =>
+      expect((field().validate({ value: 'y', validationType: 'arrayItem' }) as FieldValidateResponse).isValid).toBe(
+        false,
+      ),
+    );
     expect(field().getErrorsMessages()).toBeNull();
     expect(field().getErrorsMessages({ validationType: 'arrayItem' })).toBe('Use at least 2 characters.');
     await step(() => field().clearErrors('arrayItem'));
@@ -126,7 +141,9 @@ describe('an asynchronous rule', () => {
 
   it('can ask validationDataProvider', async () => {
     const rule: ValidationFunc = async ({ customData }) => ({ message: String(await customData.provider()) });
-    await mount(<Input path="a" validations={[rule]} props={{ validationDataProvider: async () => 'given' }} />).submit();
+    await mount(
+      <Input path="a" validations={[rule]} props={{ validationDataProvider: async () => 'given' }} />,
+    ).submit();
     expect(input('a').title).toBe('given');
   });
 });
@@ -137,7 +154,10 @@ describe('what a rule reads', () => {
     ['sibling', sameAs('password', { message: 'Differs' })],
     ['formData', ({ value, formData }) => differs(value, formData['user.password'])],
     ['getFormData', ({ value, form }) => differs(value, form.getFormData().user.password)],
-    ['getFields, after a wait', async ({ value, form }) => differs(await value, form.getFields()['user.password']!.value)],
+    [
+      'getFields, after a wait',
+      async ({ value, form }) => differs(await value, form.getFields()['user.password']!.value),
+    ],
   ])('is followed through %s', async (_, rule) => {
     const { form } = mount(
       <>
@@ -194,7 +214,9 @@ describe('when a field is validated', () => {
 
   it('holds a new error back while someone types, until the delay or a blur ends', async () => {
     vi.useFakeTimers();
-    const { form } = mount(<Input path="a" validations={[minLength(3)]} />, { options: { errorDisplayDelay: undefined } });
+    const { form } = mount(<Input path="a" validations={[minLength(3)]} />, {
+      options: { errorDisplayDelay: undefined },
+    });
     await fill('a', 'x');
     await step(() => vi.advanceTimersByTime(499));
     expect([form.isValid, input('a').title]).toEqual([false, '']);
@@ -209,7 +231,9 @@ describe('when a field is validated', () => {
   });
 
   it('can be chosen by group with validateFields', async () => {
-    const { form } = mount(['one.a', 'one.b', 'two'].map((path) => <Input key={path} path={path} validations={[required()]} />));
+    const { form } = mount(
+      ['one.a', 'one.b', 'two'].map((path) => <Input key={path} path={path} validations={[required()]} />),
+    );
     expect(await step(() => form.validateFields(['one']))).toEqual({ areFieldsValid: false, isFormValid: false });
     expect(Object.keys(errorsOf(form))).toEqual(['one.a', 'one.b']);
   });
@@ -217,9 +241,13 @@ describe('when a field is validated', () => {
 
 describe.each([
   ['Zod', z.string().min(2, 'Short'), z.object({ list: z.array(z.object({ 'a.b': z.literal('ok', 'Not ok') })) })],
-  ['Valibot', v.pipe(v.string(), v.minLength(2, 'Short')), v.object({ list: v.array(v.object({ 'a.b': v.literal('ok', 'Not ok') })) })],
+  [
+    'Valibot',
+    v.pipe(v.string(), v.minLength(2, 'Short')),
+    v.object({ list: v.array(v.object({ 'a.b': v.literal('ok', 'Not ok') })) }),
+  ],
 ])('a %s schema', (_, ofField, ofForm) => {
-  it("judges a field, and then the whole output, from the first submit on", async () => {
+  it('judges a field, and then the whole output, from the first submit on', async () => {
     const path = 'list[0]["a.b"]';
     const { form, submit } = mount(<Input path={path} validations={[ofField]} />, { validations: ofForm });
     await fill(path, 'no');

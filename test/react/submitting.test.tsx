@@ -16,7 +16,10 @@ describe('a submit', () => {
     await userEvent.type(input('a'), 'x{Enter}');
     await redraw([withButton[0]]);
     await userEvent.keyboard('y{Enter}');
-    expect(onSubmit.mock.calls).toEqual([[{ a: 'x' }, true], [{ a: 'xy' }, true]]);
+    expect(onSubmit.mock.calls).toEqual([
+      [{ a: 'x' }, true],
+      [{ a: 'xy' }, true],
+    ]);
   });
 
   it('runs once for a double click', async () => {
@@ -77,7 +80,12 @@ describe.each(['directly', 'through a portal'])('a form inside another, %s', (ho
     const onInner = vi.fn();
     function Inner() {
       const { form } = useForm({ onSubmit: onInner });
-      const inner = <Form form={form}><Input path="inner" /><button type="submit">Inner</button></Form>;
+      const inner = (
+        <Form form={form}>
+          <Input path="inner" />
+          <button type="submit">Inner</button>
+        </Form>
+      );
       return how === 'directly' ? inner : createPortal(inner, document.body);
     }
     const { onSubmit } = mount([<Inner key="inner" />, ...withButton]);

@@ -6,7 +6,9 @@ const root = `${process.cwd()}/`;
 export function compile(files: Record<string, string>) {
   const { config } = ts.readConfigFile(`${root}tsconfig.json`, ts.sys.readFile);
   const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, root);
-  const texts = new Map(Object.entries(files).map(([name, text]) => [`${root}test/${name}.tsx`.replaceAll('\\', '/'), text]));
+  const texts = new Map(
+    Object.entries(files).map(([name, text]) => [`${root}test/${name}.tsx`.replaceAll('\\', '/'), text]),
+  );
   const host = ts.createCompilerHost(options);
   host.readFile = (name) => texts.get(name) ?? ts.sys.readFile(name);
   const program = ts.createProgram([...texts.keys()], { ...options, baseUrl: root }, host);

@@ -48,7 +48,8 @@ export function mount(fields: Fields, config: FormConfig = {}, { isStrict = true
 
 export const mountEui = (fields: Fields, config?: FormConfig) => mount(fields, config, { hasEui: true });
 
-export const input = (name: string) => screen.getByLabelText<HTMLInputElement>(name, { selector: 'input,textarea,select' });
+export const input = (name: string) =>
+  screen.getByLabelText<HTMLInputElement>(name, { selector: 'input,textarea,select' });
 
 export const fill = (name: string, value: string) => step(() => fireEvent.change(input(name), { target: { value } }));
 

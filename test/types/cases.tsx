@@ -1,5 +1,15 @@
 // A comment that starts with "error:" gives the words with which the compiler must refuse the next line.
-import { Form, UseArray, useField, UseField, useForm, type FieldHook, type FormHook, type FormSchema, type ValueAt } from 'hookfields';
+import {
+  Form,
+  UseArray,
+  useField,
+  UseField,
+  useForm,
+  type FieldHook,
+  type FormHook,
+  type FormSchema,
+  type ValueAt,
+} from 'hookfields';
 import { ArrayRows, ComboBoxField, NumberField, TextField, ToggleField } from 'hookfields/eui';
 import { required } from 'hookfields/validators';
 import { expectTypeOf } from 'vitest';
@@ -57,6 +67,8 @@ export const refused = [
   <TextField form={form} path="nmae" />,
   // error: The form's data has nothing at owner.phone
   <UseField form={form} path="owner.phone" />,
+  // error: 'lable' does not exist
+  <UseField form={form} path="name" config={{ lable: 'Name' }} />,
   // error: The form's data has nothing at users.name
   <UseField form={form} path="users.name" />,
   // error: The form's data has nothing at since.getTime

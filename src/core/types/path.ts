@@ -39,15 +39,22 @@ type Walk<T, Path extends string> = Path extends `${infer Head}[${infer Rest}`
   ? Bracketed<Dotted<T, Head>, Rest>
   : Dotted<T, Path>;
 
+/** The long way, for what is more than plain keys with dots between them. */
+type Walked<T, Path extends string> = string extends Path ? Loose : Walk<T, Path>;
+
 /**
  * The type at a path, or `never` if the path leads nowhere. It follows the steps that were written and lists no others,
  * so recursive and very large types stay cheap. A path that is only known to be a `string` is not checked.
  */
-export type ValueAt<T, Path extends string> = string extends Path
-  ? Loose
-  : Path extends keyof T
-    ? T[Path]
-    : Walk<T, Path>;
+export type ValueAt<T, Path extends string> = 'toString' extends keyof T
+  ? Walked<T, Path> // A record, an array, a Date or a primitive.
+  : Path extends `${infer Key}.${infer Rest}`
+    ? Key extends keyof T
+      ? ValueAt<T[Key], Rest>
+      : Walked<T, Path>
+    : Path extends keyof T
+      ? T[Path]
+      : Walked<T, Path>;
 
 /** `Path` if it exists in `T`. Otherwise, a sentence that the compiler then shows. */
 export type CheckedPath<T, Path extends string> = [ValueAt<T, Path>] extends [never]
@@ -55,13 +62,16 @@ export type CheckedPath<T, Path extends string> = [ValueAt<T, Path>] extends [ne
   : Path;
 
 /** Like `CheckedPath`, and the value there must be one that a widget for `Value` can edit. */
-export type PathTo<T, Path extends string, Value, At = ValueAt<T, Path>> = [At] extends [never]
-  ? `The form's data has nothing at ${Path}`
+export type PathTo<T, Path extends string, Value> =
+  Fit<ValueAt<T, Path>, Value> extends true ? Path : `${Fit<ValueAt<T, Path>, Value> & string} at ${Path}`;
+
+type Fit<At, Value> = [At] extends [never]
+  ? "The form's data has nothing"
   : unknown extends At | Value
-    ? Path
+    ? true
     : [Extract<At, Value>] extends [never]
-      ? `This component cannot edit the type of value at ${Path}`
-      : Path;
+      ? 'This component cannot edit the type of value'
+      : true;
 
 /** `T` with every key optional, at any depth. */
 export type DeepPartial<T> = unknown extends T

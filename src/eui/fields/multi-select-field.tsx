@@ -32,24 +32,26 @@ function MultiSelectView(props: ViewProps<MultiSelectFieldProps>) {
         const searchProps = {
           ...inputProps(row, props),
           fullWidth: true,
-...euiFieldProps?.searchProps,
+          ...euiFieldProps?.searchProps,
         };
         const listProps = { bordered: true, 'aria-label': name, ...euiFieldProps?.listProps };
         return (
-          <InputAttributes row={row} isRenamed><EuiSelectable
- searchable
-            {...mergeProps({ options, onChange }, euiFieldProps)}
-            searchProps={searchProps}
-            listProps={listProps}
-          >
-            {(list, search) => (
-              <>
-                {search}
-                {search && <EuiSpacer size="xs" />}
-                {list}
-              </>
-            )}
-          </EuiSelectable></InputAttributes>
+          <InputAttributes row={row} isRenamed>
+            <EuiSelectable
+              searchable
+              {...mergeProps({ options, onChange }, euiFieldProps)}
+              searchProps={searchProps}
+              listProps={listProps}
+            >
+              {(list, search) => (
+                <>
+                  {search}
+                  {search && <EuiSpacer size="xs" />}
+                  {list}
+                </>
+              )}
+            </EuiSelectable>
+          </InputAttributes>
         );
       }}
     </FieldRow>

@@ -12,9 +12,7 @@ export const TextField = createWidget<string, WithEuiProps<EuiFieldTextProps>>('
     <FieldRow of={props}>
       {(row) => (
         <EuiFieldText
-          {...mergeProps({ ...inputProps(row, props), value: textOf(field), onChange: field.onChange },
-            euiFieldProps,
-          )}
+          {...mergeProps({ ...inputProps(row, props), value: textOf(field), onChange: field.onChange }, euiFieldProps)}
         />
       )}
     </FieldRow>

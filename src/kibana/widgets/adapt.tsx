@@ -28,11 +28,18 @@ interface Adapter {
 }
 
 /** Draws one of our widgets with Kibana's props and value. */
-export function adapt(widget: { displayName?: string }, { testSubject = 'input', empty, euiProps, ownProps }: Adapter = {}): KibanaWidget {
+export function adapt(
+  widget: { displayName?: string },
+  { testSubject = 'input', empty, euiProps, ownProps }: Adapter = {},
+): KibanaWidget {
   const Widget = widget as ComponentType<WidgetProps>;
   const View = (given: WidgetProps) => {
     const props = { ...given, ...ownProps?.(given) };
-    const euiFieldProps = replacingHandlers({ 'data-test-subj': testSubject, ...euiProps?.(given), ...props.euiFieldProps });
+    const euiFieldProps = replacingHandlers({
+      'data-test-subj': testSubject,
+      ...euiProps?.(given),
+      ...props.euiFieldProps,
+    });
     return <Widget fullWidth {...props} euiFieldProps={euiFieldProps} />;
   };
   return createWidget<unknown, WidgetProps>(widget.displayName!, View, empty) as KibanaWidget;

@@ -14,7 +14,10 @@ const byId = ({ field }: WidgetProps) => ({ idSelected: field.value, onChange: (
 
 export const RadioGroupField = /* @__PURE__ */ adapt(OwnRadioGroupField, { euiProps: byId });
 
-export const ButtonGroupField = /* @__PURE__ */ adapt(buttons.ButtonGroupField, { testSubject: 'button-group', euiProps: byId });
+export const ButtonGroupField = /* @__PURE__ */ adapt(buttons.ButtonGroupField, {
+  testSubject: 'button-group',
+  euiProps: byId,
+});
 
 /** Holds `{ [id]: boolean }`. */
 export const MultiButtonGroupField = /* @__PURE__ */ adapt(buttons.MultiButtonGroupField, {
@@ -33,7 +36,11 @@ export const CardRadioGroupField = /* @__PURE__ */ adapt(OwnCardRadioGroupField)
 export const SelectField = /* @__PURE__ */ adapt(OwnSelectField, {
   testSubject: 'select',
   ownProps({ euiFieldProps: { options = [], hasNoInitialSelection: _, ...euiFieldProps } = {} }) {
-    const toOwn = ({ text, value = text as string, disabled }: EuiSelectOption) => ({ value, label: text, isDisabled: disabled });
+    const toOwn = ({ text, value = text as string, disabled }: EuiSelectOption) => ({
+      value,
+      label: text,
+      isDisabled: disabled,
+    });
     return { euiFieldProps, options: options.map(toOwn) };
   },
 });
@@ -59,7 +66,9 @@ const labelsOf = (options: EuiComboBoxOptionOption[]): string[] =>
 /** Holds a list of labels, with `singleSelection` too. */
 export const ComboBoxField = /* @__PURE__ */ adapt(OwnComboBoxField, {
   empty: () => [],
-  euiProps: ({ field }) => ({ onChange: (options: EuiComboBoxOptionOption[]) => field.setValue([...new Set(labelsOf(options))]) }),
+  euiProps: ({ field }) => ({
+    onChange: (options: EuiComboBoxOptionOption[]) => field.setValue([...new Set(labelsOf(options))]),
+  }),
   ownProps: ({ field, euiFieldProps: { delimiter, ...euiFieldProps } = {} }) => ({
     field: { ...field, setValue: (value) => field.setValue(listOf(value)) },
     options: labelsOf(euiFieldProps.options ?? []),

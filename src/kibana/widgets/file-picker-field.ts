@@ -9,7 +9,13 @@ const empty = ({ euiFieldProps }: WidgetProps) => (euiFieldProps?.multiple ? [] 
 const toBase64 = (file: File) =>
   new Promise<string>((resolve, reject) => {
     const reader = new FileReader();
-    reader.onload = () => resolve((reader.result as string).split(',').at(-1)!.replace(/^data:$/, ''));
+    reader.onload = () =>
+      resolve(
+        (reader.result as string)
+          .split(',')
+          .at(-1)!
+          .replace(/^data:$/, ''),
+      );
     reader.onerror = () => reject(reader.error);
     reader.readAsDataURL(file);
   });
@@ -17,11 +23,13 @@ const toBase64 = (file: File) =>
 /** Reads the files into the value. They stay in the field's draft, where the picker finds their names. */
 function pick(props: WidgetProps, files: File[]): void {
   const { field, euiFieldProps, maxFileSize = 2 ** 20 } = props;
-  const refuse = (code: string, message: string) => enter(field, empty(props), { input: files, error: { code, message } });
+  const refuse = (code: string, message: string) =>
+    enter(field, empty(props), { input: files, error: { code, message } });
   const large = files.find(({ size }) => size > maxFileSize);
   inBatch(field, (control) => {
     if (control) control.hold = undefined;
-    if (large) return refuse('ERR_FILE_SIZE', `${large.name} is too large. Pick a file of at most ${maxFileSize} bytes.`);
+    if (large)
+      return refuse('ERR_FILE_SIZE', `${large.name} is too large. Pick a file of at most ${maxFileSize} bytes.`);
     // A reset or a newer pick drops the hold, and with it this result.
     const finish = (apply: () => void) =>
       controlOf(field)?.hold === (control && hold) &&

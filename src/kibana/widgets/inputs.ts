@@ -1,4 +1,5 @@
 import type { ChangeEvent } from 'react';
+import { pick } from '../../core/plain-data';
 import { CheckBoxField as OwnCheckBoxField } from '../../eui/fields/check-box-field';
 import { HiddenField as OwnHiddenField } from '../../eui/fields/hidden-field';
 import { JsonEditorField as OwnJsonEditorField } from '../../eui/fields/json-editor-field';
@@ -34,7 +35,5 @@ export const RangeField = /* @__PURE__ */ adapt(OwnRangeField, {
 export const JsonEditorField = /* @__PURE__ */ adapt(OwnJsonEditorField, {
   ownProps: () => ({ allowsInvalid: true }),
   euiProps: ({ euiCodeEditorProps, codeEditorProps }) =>
-    Object.fromEntries(
-      Object.entries({ ...euiCodeEditorProps, ...codeEditorProps }).filter(([key]) => /^(height|aria-label|data-test-subj)$/.test(key)),
-    ),
+    pick({ ...euiCodeEditorProps, ...codeEditorProps }, (key) => /^(height|aria-label|data-test-subj)$/.test(key)),
 });

@@ -54,9 +54,15 @@ function Processor({ item: { path }, index }: { item: ArrayItem; index: number }
           const type = processors[index]?.type;
           return (
             <Fragment key={type}>
-              {type === 'set' && <UseField path={`${options}.value`} config={{ label: `Value ${position}` }} component={TextField} />}
+              {type === 'set' && (
+                <UseField path={`${options}.value`} config={{ label: `Value ${position}` }} component={TextField} />
+              )}
               {type === 'rename' && (
-                <UseField path={`${options}.target_field`} config={fieldName(`Target ${position}`)} component={TextField} />
+                <UseField
+                  path={`${options}.target_field`}
+                  config={fieldName(`Target ${position}`)}
+                  component={TextField}
+                />
               )}
               {type === 'grok' && (
                 <UseField<string[]>
@@ -84,7 +90,9 @@ export function PipelineEditor({ onSave }: { onSave: (pipeline: Pipeline) => unk
       processors: [{ set: { field: 'env', value: 'prod' } }, { rename: { field: 'host', target_field: 'host.name' } }],
     },
     deserializer: ({ processors }) => ({
-      processors: processors.flatMap((processor) => Object.entries(processor).map(([type, options]) => ({ type, options }))),
+      processors: processors.flatMap((processor) =>
+        Object.entries(processor).map(([type, options]) => ({ type, options })),
+      ),
     }),
     serializer: ({ processors }) => ({ processors: processors.map(({ type, options }) => ({ [type]: options })) }),
     onSubmit: async (data, isValid) => void (isValid && onSave(data)),

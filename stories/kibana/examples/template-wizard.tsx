@@ -18,7 +18,8 @@ import {
 } from 'hookfields/kibana';
 import { useEffect, useRef, useState } from 'react';
 
-const { emptyField, indexPatternField, indexTemplateNameField, isInteger, isJsonField, numberGreaterThanField } = fieldValidators;
+const { emptyField, indexPatternField, indexTemplateNameField, isInteger, isJsonField, numberGreaterThanField } =
+  fieldValidators;
 
 interface Template {
   name: string;
@@ -37,7 +38,8 @@ const schema: FormSchema<Template> = {
       { validator: indexTemplateNameField() },
       {
         isAsync: true,
-        validator: async ({ value }) => (value === 'logs' ? { message: 'A template with this name exists.' } : undefined),
+        validator: async ({ value }) =>
+          value === 'logs' ? { message: 'A template with this name exists.' } : undefined,
       },
     ],
   },
@@ -61,7 +63,9 @@ const schema: FormSchema<Template> = {
       type: FIELD_TYPES.NUMBER,
       label: 'Keep for',
       formatters: [fieldFormatters.toInt],
-      validations: [{ validator: numberGreaterThanField({ than: 0, message: ({ than }) => `Enter more than ${than}.` }) }],
+      validations: [
+        { validator: numberGreaterThanField({ than: 0, message: ({ than }) => `Enter more than ${than}.` }) },
+      ],
     },
     unit: { type: FIELD_TYPES.SELECT, label: 'Unit', defaultValue: 'd' },
   },
@@ -96,7 +100,11 @@ function Logistics(props: StepProps) {
   const [{ hasRetention }] = useFormData({ form, watch: 'hasRetention' });
   return (
     <Form form={form} isInvalid={form.isSubmitted && form.isValid === false} error={form.getErrors()}>
-      <UseField path="name" component={FormRow} componentProps={{ title: 'Identity', description: 'Unique in the cluster.' }} />
+      <UseField
+        path="name"
+        component={FormRow}
+        componentProps={{ title: 'Identity', description: 'Unique in the cluster.' }}
+      />
       <FormRow title="Matching" description="The template with the highest priority wins.">
         <TypedField path="indexPatterns" />
         <TypedField path="priority" />
@@ -148,7 +156,11 @@ export function TemplateWizard({ onSave }: { onSave: (template: object) => unkno
       <EuiSpacer />
       {step === 0 && <Logistics {...stepProps} />}
       {step === 1 && <Settings {...stepProps} />}
-      {step === 2 && <EuiDescriptionList listItems={[{ title: `${template.name}`, description: `Matches ${template.indexPatterns}` }]} />}
+      {step === 2 && (
+        <EuiDescriptionList
+          listItems={[{ title: `${template.name}`, description: `Matches ${template.indexPatterns}` }]}
+        />
+      )}
       <EuiSpacer />
       <EuiFlexGroup gutterSize="s" responsive={false}>
         {step > 0 && <EuiButtonEmpty onClick={() => setStep(step - 1)}>Back</EuiButtonEmpty>}

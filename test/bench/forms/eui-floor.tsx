@@ -7,7 +7,12 @@ function Field({ label, start }: { label: string; start: string }) {
   const error = messageFor(value);
   return (
     <EuiFormRow label={label} isInvalid={!!error} error={error}>
-      <EuiFieldText value={value} onChange={(event) => setValue(event.target.value)} isInvalid={!!error} aria-required />
+      <EuiFieldText
+        value={value}
+        onChange={(event) => setValue(event.target.value)}
+        isInvalid={!!error}
+        aria-required
+      />
     </EuiFormRow>
   );
 }
@@ -16,9 +21,11 @@ export const forms: Forms = {
   Flat: ({ names, values }) => (
     <EuiProvider>
       <form>
-        {names.map((name) => (
-          <Field key={name} label={name} start={values[name]!} />
-        ))}
+        <div>
+          {names.map((name) => (
+            <Field key={name} label={name} start={values[name]!} />
+          ))}
+        </div>
       </form>
     </EuiProvider>
   ),

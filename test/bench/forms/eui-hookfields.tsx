@@ -10,9 +10,11 @@ export const forms: Forms = {
     return (
       <EuiProvider>
         <Form form={form}>
-          {names.map((name) => (
-            <TextField key={name} path={name} label={name} validations={[required()]} />
-          ))}
+          <div>
+            {names.map((name) => (
+              <TextField key={name} path={name} label={name} validations={[required()]} />
+            ))}
+          </div>
         </Form>
       </EuiProvider>
     );

@@ -18,9 +18,11 @@ export const forms: Forms = {
         if (!Object.values(data).some(messageFor)) onSave(data);
       }}
     >
-      {names.map((name) => (
-        <Field key={name} start={values[name]!} />
-      ))}
+      <div>
+        {names.map((name) => (
+          <Field key={name} start={values[name]!} />
+        ))}
+      </div>
     </form>
   ),
   Rows(props) {

@@ -2,17 +2,24 @@ import { FastField, FieldArray, Form, Formik, type FastFieldProps } from 'formik
 import { COLUMNS, input, messageFor, removeButton, type Forms } from './shared';
 
 const draw = ({ field, meta, form }: FastFieldProps) =>
-  input(field.value, (event) => form.setFieldValue(field.name, event.target.value), field.onBlur(field.name), !!meta.error);
+  input(
+    field.value,
+    (event) => form.setFieldValue(field.name, event.target.value),
+    field.onBlur(field.name),
+    !!meta.error,
+  );
 
 export const forms: Forms = {
   Flat: ({ names, values, onSave }) => (
     <Formik initialValues={values} onSubmit={async (data) => onSave(data)}>
       <Form>
-        {names.map((name) => (
-          <FastField key={name} name={name} validate={messageFor}>
-            {draw}
-          </FastField>
-        ))}
+        <div>
+          {names.map((name) => (
+            <FastField key={name} name={name} validate={messageFor}>
+              {draw}
+            </FastField>
+          ))}
+        </div>
       </Form>
     </Formik>
   ),

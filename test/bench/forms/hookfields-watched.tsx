@@ -13,15 +13,19 @@ export const forms: Forms = {
     const { form } = useForm({ defaultValue: values, onSubmit: (data, isValid) => isValid && onSave(data) });
     const typed = names[names.length >> 1]!;
     const reading: FieldConfig = {
-      validations: [({ value, formData }) => (value === formData[names[0]!] ? { message: 'Enter another.' } : undefined)],
+      validations: [
+        ({ value, formData }) => (value === formData[names[0]!] ? { message: 'Enter another.' } : undefined),
+      ],
     };
     return (
       <Form form={form}>
-        {names.map((name) => (
-          <UseField key={name} path={name} config={name === typed ? reading : config}>
-            {draw}
-          </UseField>
-        ))}
+        <div>
+          {names.map((name) => (
+            <UseField key={name} path={name} config={name === typed ? reading : config}>
+              {draw}
+            </UseField>
+          ))}
+        </div>
         <Watcher path={typed} />
       </Form>
     );

@@ -3,18 +3,21 @@ import { required } from 'hookfields/validators';
 import { COLUMNS, input, removeButton, type Forms } from './shared';
 
 export const config = { validations: [required()] };
-export const draw = (field: FieldHook<string>) => input(field.value, field.onChange, field.onBlur, !field.isValid, field.ref);
+export const draw = (field: FieldHook<string>) =>
+  input(field.value, field.onChange, field.onBlur, !field.isValid, field.ref);
 
 export const forms: Forms = {
   Flat({ names, values, onSave }) {
     const { form } = useForm({ defaultValue: values, onSubmit: (data, isValid) => isValid && onSave(data) });
     return (
       <Form form={form}>
-        {names.map((name) => (
-          <UseField key={name} path={name} config={config}>
-            {draw}
-          </UseField>
-        ))}
+        <div>
+          {names.map((name) => (
+            <UseField key={name} path={name} config={config}>
+              {draw}
+            </UseField>
+          ))}
+        </div>
       </Form>
     );
   },

@@ -5,16 +5,19 @@ import { COLUMNS, input, messageFor, removeButton, type Forms } from './shared';
 
 const NOTHING = {};
 const settings = { validate: messageFor, validateFields: [], subscription: { value: true, error: true } };
-const draw = ({ input: field, meta }: FieldRenderProps<string>) => input(field.value, field.onChange, field.onBlur, !!meta.error);
+const draw = ({ input: field, meta }: FieldRenderProps<string>) =>
+  input(field.value, field.onChange, field.onBlur, !!meta.error);
 
 export const forms: Forms = {
   Flat: ({ names, values, onSave }) => (
     <Form initialValues={values} onSubmit={(data) => onSave(data)} subscription={NOTHING}>
       {({ handleSubmit }) => (
         <form onSubmit={handleSubmit}>
-          {names.map((name) => (
-            <Field key={name} name={name} {...settings} render={draw} />
-          ))}
+          <div>
+            {names.map((name) => (
+              <Field key={name} name={name} {...settings} render={draw} />
+            ))}
+          </div>
         </form>
       )}
     </Form>

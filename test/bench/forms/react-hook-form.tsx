@@ -2,16 +2,19 @@ import { Controller, useFieldArray, useForm, type ControllerProps } from 'react-
 import { COLUMNS, input, removeButton, type Forms } from './shared';
 
 const rules = { required: 'Enter a value.' };
-const draw: ControllerProps['render'] = ({ field, fieldState }) => input(field.value, field.onChange, field.onBlur, fieldState.invalid, field.ref);
+const draw: ControllerProps['render'] = ({ field, fieldState }) =>
+  input(field.value, field.onChange, field.onBlur, fieldState.invalid, field.ref);
 
 export const forms: Forms = {
   Flat({ names, values, onSave }) {
     const { control, handleSubmit } = useForm({ defaultValues: values, mode: 'onChange' });
     return (
       <form onSubmit={handleSubmit(onSave)}>
-        {names.map((name) => (
-          <Controller key={name} control={control} name={name} rules={rules} render={draw} />
-        ))}
+        <div>
+          {names.map((name) => (
+            <Controller key={name} control={control} name={name} rules={rules} render={draw} />
+          ))}
+        </div>
       </form>
     );
   },

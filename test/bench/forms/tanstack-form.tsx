@@ -3,18 +3,25 @@ import { COLUMNS, input, messageFor, removeButton, type Forms } from './shared';
 
 const validators = { onChange: ({ value }: { value: string }) => messageFor(value) };
 const draw = (field: AnyFieldApi) =>
-  input(field.state.value ?? '', (event) => field.handleChange(event.target.value), field.handleBlur, !field.state.meta.isValid);
+  input(
+    field.state.value ?? '',
+    (event) => field.handleChange(event.target.value),
+    field.handleBlur,
+    !field.state.meta.isValid,
+  );
 
 export const forms: Forms = {
   Flat({ names, values, onSave }) {
     const form = useForm({ defaultValues: values, onSubmit: ({ value }) => onSave(value) });
     return (
       <form onSubmit={(event) => (event.preventDefault(), form.handleSubmit())}>
-        {names.map((name) => (
-          <form.Field key={name} name={name} validators={validators}>
-            {draw}
-          </form.Field>
-        ))}
+        <div>
+          {names.map((name) => (
+            <form.Field key={name} name={name} validators={validators}>
+              {draw}
+            </form.Field>
+          ))}
+        </div>
       </form>
     );
   },
