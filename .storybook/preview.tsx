@@ -60,6 +60,7 @@ const preview: Preview = {
             'Rows',
             'Watching values',
             'Your own widget',
+            'Schema-driven forms',
           ],
           'Widgets',
           'Form parts',

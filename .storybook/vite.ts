@@ -22,6 +22,7 @@ export const browserDependencies = [
   '@storybook/test',
   '@storybook/theming',
   'croner',
+  'diff',
   'ipaddr.js',
   'moment',
   'react',
@@ -30,5 +31,6 @@ export const browserDependencies = [
   'react/jsx-runtime',
   'rxjs',
   'valibot',
+  'yaml',
   'zod',
 ];

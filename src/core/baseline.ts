@@ -53,6 +53,7 @@ export function reset(store: Store, resetsValues: boolean, defaultValue: object 
 /** Whether the fields and rows under a node already hold what `data` would give them. */
 function holds(node: TreeNode, data: unknown): boolean {
   const { field, list } = node;
+  if (list) data = list.rowsIn(data);
   if (list && list.rows.length !== list.lengthFor(data)) return false;
   if (field) {
     const isSaved = data !== undefined && isEqual(serialize(field, field.value), data);

@@ -10,9 +10,10 @@ export function getChanges(store: Store): FormChange[] {
   const changes: FormChange[] = [];
   store.root.walk((node) => {
     const { field, list } = node;
-    const isWhole = (list?.isLive && list.isModified) || store.missing.has(node);
+    const isWhole = (list?.isLive && list.isReshaped) || store.missing.has(node);
     if (!isWhole && !(field?.isLive && field.isModified)) return;
-    const from = isWhole ? clone(baseOf(node, store.base)) : serialize(field!, field!.baseline);
+    const from =
+      isWhole || store.options.preserveInput ? clone(baseOf(node, store.base)) : serialize(field!, field!.baseline);
     const to = build(store, node);
     if (!isEqual(from, to)) changes.push({ path: node.path, from, to });
     return false;

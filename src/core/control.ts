@@ -1,7 +1,8 @@
 import { isEqual, toArray } from './plain-data';
 import { extendError, hasOwnMessage, isBlocking, normalizeRule, type NormalRule } from './rule';
+import type { Reaction } from './reaction';
 import { RuleRunner, type RunOptions } from './run-rules';
-import { configAt } from './schema';
+import { configAt } from './schema/lookup';
 import { baseOf } from './sources';
 import type { Store } from './store';
 import type { TreeNode } from './tree';
@@ -32,8 +33,8 @@ export interface ControlProps {
   emptyOf?: (config: AnyFieldConfig) => unknown;
 }
 
-export function configOf(schema: object | undefined, node: TreeNode, props: ControlProps): AnyFieldConfig {
-  const config = props.config ?? configAt(schema, node, props.path) ?? NO_CONFIG;
+export function configOf({ store, node }: Control, schema: object | undefined, props: ControlProps): AnyFieldConfig {
+  const config = props.config ?? configAt(schema, node, props.path, store.base) ?? NO_CONFIG;
   return props.configProps ? { ...config, ...props.configProps } : config;
 }
 
@@ -65,6 +66,8 @@ export abstract class Control {
   dataVersion: number;
   /** Set by the first validation: from then on, each change validates. */
   isArmed = false;
+  /** Asks its `showIf`, if it has one. */
+  condition: Reaction | undefined;
   private found: Partial<Record<Source, ValidationError[]>> | undefined;
   private runner: RuleRunner | undefined;
   /** Each item is judged on its own, so several may be under way. */
@@ -101,7 +104,7 @@ export abstract class Control {
   }
 
   get config(): AnyFieldConfig {
-    return configOf(this.store.config.schema, this.node, this.props);
+    return configOf(this, this.store.config.schema, this.props);
   }
 
   get base(): unknown {
@@ -110,6 +113,10 @@ export abstract class Control {
 
   get isKept(): boolean {
     return !!(this.config.keepUnmounted ?? this.store.options.keepUnmounted);
+  }
+
+  isHidden(config = this.config): boolean {
+    return !!config.showIf && !this.isLive;
   }
 
   get isValid(): boolean {
@@ -138,6 +145,7 @@ export abstract class Control {
   }
 
   rules(): NormalRule[] {
+    if (this.store.options.isExpression?.(this.value)) return [];
     const error = this.inputError;
     if (!error) return this.givenRules('field');
     return [...(this.check?.isLast ? this.givenRules('field') : []), { validator: () => error }];
@@ -165,7 +173,7 @@ export abstract class Control {
   validateAs(type: string, options: RunOptions, value: unknown): RuleRunner {
     const runner = new RuleRunner(this, 'item');
     this.itemRunners = [...(this.itemRunners ?? []).filter(({ pending }) => pending), runner];
-    runner.start(this.givenRules(type), value, options);
+    runner.start(this.store.options.isExpression?.(value) ? [] : this.givenRules(type), value, options);
     return runner;
   }
 

@@ -18,6 +18,7 @@ export const CONFIG_KEYS = [
   'validateOn',
   'keepUnmounted',
   'componentProps',
+  'showIf',
 ] as const;
 
 const warned = /* @__PURE__ */ new WeakMap<Store, Set<string>>();

@@ -4,7 +4,7 @@ import { flatView } from './flat-view';
 import { readValue } from './output';
 import { clone, isBlankText, isEqual } from './plain-data';
 import { resolve } from './resolve';
-import { seedOf, type Seed } from './sources';
+import { seedOf, sourceOf, type Seed } from './sources';
 import type { Store } from './store';
 import type { TreeNode } from './tree';
 import type { AnyFieldConfig, FieldHook } from './types/field';
@@ -41,7 +41,7 @@ export class Field extends Control {
 
   constructor(store: Store, node: TreeNode, props: ControlProps) {
     super(store, node, props);
-    this.load(configOf(store.drawnSchema, node, props));
+    this.load(configOf(this, store.drawnSchema, props));
   }
 
   get actions(): FieldHooks {
@@ -94,6 +94,12 @@ export class Field extends Control {
     const { value, baseline } = this;
     const isEmptyAgain = config.emptyValue !== undefined && isBlankText(value) && isEqual(config.emptyValue, baseline);
     this.isModified = !isEmptyAgain && !isEqual(value, baseline);
+  }
+
+  /** Whether it holds what the data at its place gave it. */
+  get isAsLoaded(): boolean {
+    if (!seedOf(this.node)) return !this.isModified;
+    return isEqual(this.value, this.valueFor(this.defaultFor(sourceOf(this.node, this.store.base))));
   }
 
   restart(): void {

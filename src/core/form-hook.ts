@@ -7,7 +7,7 @@ import { getFormData, readValue } from './output';
 import { clone } from './plain-data';
 import { declare, resolve } from './resolve';
 import { toStored } from './rule';
-import { configAt } from './schema';
+import { configAt } from './schema/lookup';
 import { baseOf } from './sources';
 import type { StatusKey } from './status';
 import type { Store } from './store';
@@ -41,7 +41,9 @@ export function formMethods(store: Store): Omit<FormHook, StatusKey | 'id' | 'ge
     getFieldDefaultValue(path: string) {
       const node = resolve(root, path);
       const given = node.field ? node.field.given : baseOf(node, store.base);
-      return clone(given === undefined ? configAt(store.drawnSchema, node, path)?.defaultValue : given) as never;
+      return clone(
+        given === undefined ? configAt(store.drawnSchema, node, path, store.base)?.defaultValue : given,
+      ) as never;
     },
     setFieldValue: (path: string, value: unknown) => setValue(store, declare(store, path), value),
     setFieldErrors(path: string, errors) {
@@ -62,6 +64,8 @@ export function formMethods(store: Store): Omit<FormHook, StatusKey | 'id' | 'ge
       const errors = fromMessages(messages);
       store.batch(() => {
         store.hasFailed ||= errors.length > 0;
+        // During a submit, that counts the failure when it ends.
+        if (errors.length && !store.isSubmitting) store.failures++;
         store.formErrors.place('server', errors);
       });
     },

@@ -1,5 +1,6 @@
 export { FIELD_TYPES, VALIDATION_TYPES } from './constants';
 export { joinPath } from './path';
+export { group, map, rows, section, variant } from './schema/nodes';
 export { validateData, type ValidateDataOptions, type ValidateDataResult } from './validate-data';
 export type { ArrayItem } from './types/array';
 export type {
@@ -9,6 +10,7 @@ export type {
   FieldValidateResponse,
   FormatterFunc,
   SerializerFunc,
+  ShowIf,
 } from './types/field';
 export type {
   FormChange,
@@ -25,3 +27,4 @@ export type {
 } from './types/form';
 export type { ValueAt } from './types/path';
 export type { Rule, ValidationConfig, ValidationError, ValidationFunc, ValidationFuncArg } from './types/rule';
+export type { InferData, SchemaEntries, SchemaEntry, SchemaNode } from './types/schema';

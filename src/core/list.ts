@@ -59,6 +59,23 @@ export class List extends Control {
     }));
   }
 
+  /** The rows in some data, and the data for some rows' values. A map overrides these, and has the two below. */
+  rowsIn(data: unknown): unknown {
+    return data;
+  }
+
+  join(values: unknown[]): unknown {
+    return values;
+  }
+
+  valueAt?(key: string): TreeNode | undefined;
+  pathOf?(row: TreeNode): string;
+
+  /** Whether a path into it may mean another row than it did in the baseline. */
+  get isReshaped(): boolean {
+    return this.isModified;
+  }
+
   /** How many rows a list starts with, given its data. */
   lengthFor(data: unknown): number {
     return Array.isArray(data) ? data.length : (this.props.initialNumberOfItems ?? 1);
@@ -67,10 +84,11 @@ export class List extends Control {
   /** The rows that the form's data calls for. They reuse the nodes in their places, so nothing mounts again. */
   private plan(): Row[] {
     const { node, store } = this;
-    const base = this.base ?? this.config.defaultValue;
-    const seed = seedOf(node);
+    const base = this.rowsIn(this.base ?? this.config.defaultValue);
+    const planted = seedOf(node);
+    const seed = planted && { ...planted, value: this.rowsIn(planted.value) };
     const data = seed ? seed.value : base;
-    if (process.env.NODE_ENV !== 'production' && data != null && !Array.isArray(data)) {
+    if (process.env.NODE_ENV !== 'production' && data != null && data !== '' && !Array.isArray(data)) {
       warn(store, `"${node.path}" is drawn as rows, but its value is of type ${typeof data}. Give it an array.`);
     }
     this.baseLength = this.lengthFor(base);

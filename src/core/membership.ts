@@ -1,6 +1,7 @@
 import type { Control, ControlProps } from './control';
 import { warnOfUnknownKeys } from './development';
 import { isEqual } from './plain-data';
+import { Reaction } from './reaction';
 import type { TreeNode } from './tree';
 
 type View = Control['views'][number];
@@ -42,13 +43,55 @@ export function join<C extends Control>(own: C, view: View): C {
   store.batch(() => {
     control.views = control.views.concat(view);
     setProps(control, view.props);
-    if (node[slot]) return void (control.isArmed && !control.isValidated && store.queue(control, {}));
-    (node as Record<typeof slot, unknown>)[slot] = control;
-    control.catchUp();
-    setLive(control, node.isInForm);
-    store.changed(node, false);
+    if (!node[slot]) attach(control);
+    else if (control.isArmed && !control.isValidated) store.queue(control, {});
   }, true);
   return control;
+}
+
+/** Puts a control at its node, unless one is there. Call it in a batch. */
+export function attach(control: Control): void {
+  const { store, node, slot } = control;
+  if (node[slot]) return;
+  (node as Record<typeof slot, unknown>)[slot] = control;
+  control.catchUp();
+  store.changed(node, false);
+  if (control.config.showIf) watchCondition(control);
+  else setLive(control, node.isInForm);
+}
+
+/** The control counts only while its `showIf` holds. That is first asked when the fields around it have joined too. */
+function watchCondition(control: Control): void {
+  const { store, node } = control;
+  control.condition ??= new Reaction(store.jobs, (reaction) => {
+    const isShown = node.isInForm && reaction.asks(control.config.showIf, control, control.value);
+    if (isShown === control.isLive) return;
+    if (!isShown) noteAbsence(control);
+    setLive(control, isShown);
+    store.changed(node, false);
+    control.redraw();
+  });
+  control.condition.onChange();
+}
+
+function noteAbsence({ store, node, isLive, base }: Control): void {
+  if (isLive && store.isResetting) node.isKnown = false;
+  else if (isLive && base !== undefined) store.missing.add(node);
+  store.modifiedVersion++;
+}
+
+/** Takes a control off its node. Call it in a batch. */
+export function detach(control: Control): void {
+  const { store, node, slot } = control;
+  if (node[slot] !== control) return;
+  noteAbsence(control);
+  control.condition?.stop();
+  control.dataVersion = store.dataVersion;
+  setLive(control, false);
+  node[slot] = undefined;
+  // These were written for rows in places that a new list would not give them.
+  if (slot === 'list') node.children?.forEach((row) => row.walk((inner) => (inner.seed = undefined)));
+  store.changed(node, false);
 }
 
 export function leave(control: Control, view?: View): void {
@@ -57,23 +100,10 @@ export function leave(control: Control, view?: View): void {
   const remaining = control.views.at(-1);
   if (remaining) return setProps(control, remaining.props);
   if (node[slot] !== control || control.isKept) return;
+  if (!store.parked) return store.batch(() => detach(control), true);
   // The form's owner is going too. The control stays, so that `getFormData()` still gives the last output.
-  if (store.parked) {
-    store.parked.add(control);
-    if (control.pending && !store.waiters) store.batch(() => control.interrupt(), true);
-    return;
-  }
-  store.batch(() => {
-    if (control.isLive && store.isResetting) node.isKnown = false;
-    else if (control.isLive && control.base !== undefined) store.missing.add(node);
-    store.modifiedVersion++;
-    control.dataVersion = store.dataVersion;
-    setLive(control, false);
-    node[slot] = undefined;
-    // These were written for rows in places that a new list would not give them.
-    if (slot === 'list') node.children?.forEach((row) => row.walk((inner) => (inner.seed = undefined)));
-    store.changed(node, false);
-  }, true);
+  store.parked.add(control);
+  if (control.pending && !store.waiters) store.batch(() => control.interrupt(), true);
 }
 
 /** Takes the props of the latest render. */
@@ -83,6 +113,9 @@ export function setProps(control: Control, props: ControlProps): void {
   control.props = props;
   if (process.env.NODE_ENV !== 'production' && !store.dialect.allowsUnknownKeys) {
     warnOfUnknownKeys(store, props.path, control.config);
+  }
+  if (control.node[control.slot] === control && (control.condition ?? control.config.showIf)) {
+    store.batch(() => watchCondition(control), true);
   }
   if (isDataNew && control.isArmed) store.batch(() => store.queue(control, {}));
 }

@@ -40,7 +40,7 @@ function assemble(node: TreeNode, own: unknown, valueOf: (child: TreeNode) => un
     const value = valueOf(row);
     return value === undefined ? rowValue(row) : value;
   };
-  if (list?.isLive) return list.rows.map((row) => elementOf(row.node));
+  if (list?.isLive) return list.join(list.rows.map((row) => elementOf(row.node)));
   if (!children) return own;
   let result = own;
   for (const [key, child] of children) {
@@ -64,7 +64,8 @@ function withUnknown(node: TreeNode, output: unknown, store: Store): unknown {
   const source = sourceOf(node, store.base);
   if (!isKnown(node) && !node.children) return clone(seedOf(node)?.value ?? source);
   if (node.isKnown || (!isPlainObject(source) && !Array.isArray(source))) {
-    return isKnown(node) ? output : (output ?? clone(source));
+    const isReplaced = store.options.preserveInput ? node.isKnown : isKnown(node);
+    return isReplaced ? output : (output ?? clone(source));
   }
   const result = Array.isArray(source) ? [] : {};
   for (const key of new Set([...Object.keys(source), ...Object.keys(output ?? {})])) {
@@ -76,15 +77,26 @@ function withUnknown(node: TreeNode, output: unknown, store: Store): unknown {
 
 /** The serialized output of a subtree, built afresh: the caller may keep it and change it. */
 export function build(store: Store, top: TreeNode, options: BuildOptions = {}): unknown {
-  const { keepsUnknown = store.options.keepUnknown, onSerializerError } = options;
+  const { keepUnknown, preserveInput, stripUnsetFields } = store.options;
+  const { keepsUnknown = keepUnknown || preserveInput, onSerializerError } = options;
   const valueOf = (node: TreeNode): unknown => {
     const { field } = node;
-    const isUnset = store.options.stripUnsetFields && !field?.isModified && !node.isElement && !hadValue(field);
+    if (preserveInput && isUnedited(node, store)) return clone(sourceOf(node, store.base));
+    const isUnset = stripUnsetFields && !field?.isModified && !node.isElement && !hadValue(field);
     const own = field?.isLive && !isUnset ? serialize(field, field.value, onSerializerError) : undefined;
     const output = assemble(node, own, valueOf, store);
     return keepsUnknown ? withUnknown(node, output, store) : output;
   };
   return valueOf(top);
+}
+
+/** A field that is as it was loaded, or a list that was loaded with no rows and has none. A new row is never absent. */
+function isUnedited(node: TreeNode, store: Store): boolean {
+  const { field, list } = node;
+  const isSame = field?.isLive
+    ? field.isAsLoaded && !node.some((inner) => inner !== node && inner.field)
+    : list?.isLive && !list.rows.length && !Array.isArray(list.rowsIn(sourceOf(node, store.base)));
+  return !!isSame && !(node.isElement && sourceOf(node, store.base) === undefined);
 }
 
 const hadValue = (field: Field | undefined) => field?.base !== undefined || field?.props.defaultValue !== undefined;
@@ -100,6 +112,7 @@ export const getFormData = (store: Store): FormData => serializeForm(store, buil
 function patch(node: TreeNode, valueOf: (child: TreeNode) => unknown): unknown {
   const { view, staleChildren } = node;
   node.staleChildren = undefined;
+  if (node.list?.valueAt) return;
   const changes = [...staleChildren!].map((child): [string, unknown] => [
     child.key,
     child.isInForm ? valueOf(child) : undefined,

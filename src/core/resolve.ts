@@ -1,13 +1,15 @@
-import { isIndex, parsePath, pathError } from './path';
+import { isIndex, parsePath, pathError, type PathKey } from './path';
 import { sourceOf } from './sources';
 import type { Store } from './store';
 import type { TreeNode } from './tree';
 
 const MAX_SLOTS = 100_000;
 
+const step = (node: TreeNode, key: PathKey) => node.list?.valueAt?.(String(key)) ?? node.child(String(key));
+
 /** The node that a field or list at `path` stands on. It also records which of the steps are array indexes. */
-export function declare(store: Store, path: string): TreeNode {
-  let node = store.root;
+export function declare(store: Store, path: string, from = store.root): TreeNode {
+  let node = from;
   for (const key of parsePath(path)) {
     if (
       typeof key === 'number' ||
@@ -21,14 +23,13 @@ export function declare(store: Store, path: string): TreeNode {
       }
       node.isArray = true;
     }
-    node = node.child(String(key));
+    node = step(node, key);
   }
   return node;
 }
 
 /** The node at `path`, for reading or writing. It says nothing about the shape of the data. */
-export const resolve = (from: TreeNode, path: string): TreeNode =>
-  parsePath(path).reduce((node, key) => node.child(String(key)), from);
+export const resolve = (from: TreeNode, path: string): TreeNode => parsePath(path).reduce(step, from);
 
 /** Like `resolve`, for text that may be no path at all: a key from a server, or a property that a tool probes. */
 export function tryResolve(from: TreeNode, path: string | symbol): TreeNode | undefined {

@@ -7,7 +7,10 @@ import { write } from './write';
 
 /** Gives each field of a copied row its twin's value as it is, be it half typed or invalid. */
 function copyValues(from: TreeNode, to: TreeNode): void {
-  if (from.field) to.seed = { value: clone(from.field.value), isInternal: true, isWhole: false };
+  const { field } = from;
+  // With `preserveInput`, the row's own data says more of an unedited field than its value does.
+  if (field && !(field.store.options.preserveInput && field.isAsLoaded))
+    to.seed = { value: clone(field.value), isInternal: true, isWhole: false };
   from.children?.forEach((child, key) => copyValues(child, to.child(key)));
 }
 

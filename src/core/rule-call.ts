@@ -12,6 +12,11 @@ import type { ValidationError, ValidationFuncArg, ValidationResult } from './typ
 
 export type Outcome = ValidationError | undefined;
 
+/** Where a rule is called: a control, or a place in a schema that has none. */
+export interface Place extends Pick<Control, 'store' | 'node'> {
+  props: Pick<Control['props'], 'validationData' | 'validationDataProvider'>;
+}
+
 const provideNothing = () => Promise.resolve(undefined);
 
 /** One call of one validator: what it was given, what it read of the form, and what it answered. */
@@ -28,7 +33,7 @@ export class RuleCall {
   private onHurry: (() => void) | undefined;
 
   constructor(
-    readonly control: Control,
+    readonly control: Place,
     private readonly rule: NormalRule,
     private readonly value: unknown,
     private readonly errors: ValidationError[],

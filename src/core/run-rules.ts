@@ -2,7 +2,8 @@ import type { Control } from './control';
 import { isPromise } from './plain-data';
 import { isBlocking, type NormalRule } from './rule';
 import { RuleCall, type Outcome } from './rule-call';
-import type { Reader, TreeNode } from './tree';
+import { Tracker } from './tracker';
+import type { TreeNode } from './tree';
 import type { FormData } from './types/form';
 import type { ValidationError } from './types/rule';
 
@@ -31,7 +32,7 @@ function goesOn({ rules, errors }: Run, index: number, outcome: Outcome): boolea
 }
 
 /** Runs a control's rules in order, lets only the newest run report, and hears when what they read changes. */
-export class RuleRunner implements Reader {
+export class RuleRunner extends Tracker {
   /** Set while a run is waiting. It resolves when the newest run ends or is cancelled, so nobody waits on an old one. */
   pending: Promise<void> | undefined;
   /** What the last run found, once it has ended. A run that was cancelled found nothing. */
@@ -42,12 +43,13 @@ export class RuleRunner implements Reader {
   private run: Run | undefined;
   /** The asynchronous calls, by the index of their rule. */
   private calls: (RuleCall | undefined)[] | undefined;
-  private read: Set<TreeNode> | undefined;
 
   constructor(
     private readonly control: Control,
     private readonly source: 'rules' | 'item',
-  ) {}
+  ) {
+    super();
+  }
 
   start(rules: NormalRule[], value: unknown, options: RunOptions): void {
     this.standing = options.keepsVerdict && this.control.isValidated ? (this.result ?? this.standing) : undefined;
@@ -107,20 +109,13 @@ export class RuleRunner implements Reader {
     this.control.store.queue(this.control, { isTyping: true, reusesAnswers: true });
   }
 
-  dependOn(node: TreeNode): void {
-    if (this.source !== 'rules' || !this.control.isLive) return;
-    (node.readers ??= new Set()).add(this);
-    (this.read ??= new Set()).add(node);
+  override dependOn(node: TreeNode): void {
+    if (this.source === 'rules' && this.control.isLive) super.dependOn(node);
   }
 
   private end(): void {
     this.calls &&= this.calls.map((call) => (call?.isCostly ? call : void call?.abort()));
     this.finish?.();
     this.run = this.pending = this.finish = undefined;
-  }
-
-  private forgetReads(): void {
-    this.read?.forEach((node) => node.readers?.delete(this));
-    this.read = undefined;
   }
 }

@@ -35,6 +35,8 @@ export class Store {
   wasValidated = false;
   /** The last submit found errors or threw, or a server has answered with errors since. */
   hasFailed = false;
+  /** Counts those failures. */
+  failures = 0;
 
   /** Counts changes of value and of rows. */
   edits = 0;
@@ -54,6 +56,8 @@ export class Store {
   /** Set while the form's owner is unmounted or hidden: the controls that have left since. */
   parked: Set<Control> | undefined;
 
+  /** Work that decides which fields the form has. It is done at the end of a batch, before any is validated. */
+  readonly jobs = new Set<() => void>();
   /** Controls to validate, and to tell their components, at the end of this batch. */
   readonly stale = new Map<Control, RunOptions>();
   touched: Control[] = [];
@@ -134,7 +138,8 @@ export class Store {
     try {
       change();
       if (this.depth === 1 && !isPartial) {
-        // A Map's iterator also visits what is added meanwhile.
+        // These iterators also visit what is added meanwhile.
+        for (const job of this.jobs) job();
         for (const [control, options] of this.stale) control.validate(options);
         this.formErrors.update();
       }
@@ -144,7 +149,8 @@ export class Store {
   }
 
   private publish(isPartial: boolean): void {
-    const hasWork = isPartial && (this.stale.size || this.subscribers.size || this.formErrors.isUnsettled);
+    const hasWork =
+      isPartial && (this.stale.size || this.jobs.size || this.subscribers.size || this.formErrors.isUnsettled);
     if ((hasWork || this.isResetting) && !this.needsSettling) {
       this.needsSettling = true;
       void Promise.resolve().then(() => Promise.resolve().then(this.settle));

@@ -77,6 +77,7 @@ export class Submitter {
       store.batch(() => {
         store.isSubmitting = this.last !== attempt;
         store.hasFailed ||= !isValid || store.submitError !== undefined;
+        if (store.hasFailed) store.failures++;
       });
       // A control that is disabled while the form submits can take focus only once that has been drawn.
       await undefined;

@@ -51,6 +51,8 @@ export class TreeNode {
   }
 
   get path(): string {
+    const map = this.parent?.parent?.list;
+    if (map?.pathOf) return map.pathOf(this.parent!);
     return this.parent ? appendKey(this.parent.path, this.isElement ? Number(this.key) : this.key) : '';
   }
 

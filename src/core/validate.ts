@@ -16,6 +16,7 @@ export function validateAll<T>(
   const { formErrors, resets } = store;
   const round = (options: RunOptions): T | Promise<T> => {
     let controls: Control[] = [];
+    store.settle();
     store.batch(() => {
       controls = select?.() ?? [...store.controls];
       for (const control of controls) (control as Field).draft?.commit?.();

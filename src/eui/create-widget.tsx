@@ -26,11 +26,11 @@ export function createWidget<Value, Own>(
     const rest = pick(props, isForView);
     const drawnWith = (config: AnyFieldConfig) => ({ ...config.componentProps, ...rest }) as Own;
     const emptyOf = (config: AnyFieldConfig) => empty(drawnWith(config), config);
-    const [field, config] = useFieldWithConfig(
+    const [field, config, isHidden] = useFieldWithConfig(
       { ...(props as unknown as PlainFieldProps), configProps, emptyOf },
       props,
     );
-    return <View {...drawnWith(config)} field={field} />;
+    return isHidden ? null : <View {...drawnWith(config)} field={field} />;
   }
 
   function Widget(props: Props): ReactNode {

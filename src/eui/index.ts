@@ -27,3 +27,4 @@ export { UnitField } from './fields/unit-field';
 export { FormRow, getFormRow } from './form-row';
 export { ArrayRows, type ArrayRowsProps } from './rows/array-rows';
 export { SubmitButton, type SubmitButtonProps } from './submit-button';
+export { SchemaFields, type SchemaFieldsProps } from './schema/schema-fields';

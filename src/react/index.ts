@@ -1,6 +1,7 @@
 export { FIELD_TYPES, VALIDATION_TYPES } from '../core/constants';
 export { getFieldValidityAndErrorMessage } from '../core/field-hook';
 export { joinPath } from '../core/path';
+export { group, map, rows, section, variant } from '../core/schema/nodes';
 export { validateData } from '../core/validate-data';
 export type * from '../core';
 export type { UseFieldOptions, UseFieldProps } from './field-props';

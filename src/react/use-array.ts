@@ -100,5 +100,6 @@ export function UseArray<Shape extends object = FormData, Path extends string = 
   props: UseArrayProps<Shape, Path>,
 ): ReactNode;
 export function UseArray(props: UseArrayProps): ReactNode {
-  return props.children(useList(props)[0]);
+  const [array, list] = useList(props);
+  return list.isHidden() ? null : props.children(array);
 }

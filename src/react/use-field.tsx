@@ -23,11 +23,14 @@ export const withEmptyValue = <C extends object>(
   emptyOf: (config: AnyFieldConfig, props: never) => unknown,
 ): C => Object.assign(component, { [INTERNAL]: emptyOf });
 
-export function useFieldWithConfig(props: PlainFieldProps, given?: object): [FieldHook, AnyFieldConfig] {
+export function useFieldWithConfig(
+  props: PlainFieldProps,
+  given?: object,
+): [FieldHook, AnyFieldConfig, isHidden: boolean] {
   const store = useStore(props.form, 'A field');
   const field = useControl(Field, 'field', store, props, given);
-  const config = configOf(store.drawnSchema, field.node, props);
-  return [field.hook(config, props.path), config];
+  const config = configOf(field, store.drawnSchema, props);
+  return [field.hook(config, props.path), config, field.isHidden(config)];
 }
 
 /**
@@ -91,10 +94,11 @@ export function UseField(given: object): ReactNode {
     ...props.componentProps,
     ...pick(props, (key) => !OWN_PROPS.test(key)),
   });
-  const [field, config] = useFieldWithConfig(
+  const [field, config, isHidden] = useFieldWithConfig(
     widgetEmptyOf ? { ...props, emptyOf: (config) => widgetEmptyOf(config, drawnWith(config)) } : props,
     props,
   );
+  if (isHidden) return null;
   if (children) return children(field);
   return typeof Component === 'string' ? (
     nativeInput(Component, field, drawnWith(config))

@@ -58,3 +58,9 @@ export const seesValue = (label: Name, value: string) =>
 
 export const seesChecked = (role: string, name: Name) =>
   eventually(() => page().getByRole(role, { name, checked: true }));
+
+/** Replaces the text in the field that holds `old`, where its label alone would not say which. */
+export async function retype(old: string, keys: string): Promise<void> {
+  await userEvent.clear(await page().findByDisplayValue(old, undefined, PATIENCE));
+  await userEvent.keyboard(keys);
+}

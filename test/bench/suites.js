@@ -15,6 +15,7 @@ export const SUITES = {
   },
   watched: { libraries: ['floor', 'hookfields-watched'], sizes: [100, 1000, 10_000], steps: TYPING },
   eui: { libraries: ['eui-floor', 'eui-hookfields'], sizes: [200], steps: TYPING },
+  recipe: { libraries: ['recipe'], sizes: [20, 200], steps: TYPING },
 };
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -1,6 +1,12 @@
 // A comment that starts with "error:" gives the words with which the compiler must refuse the next line.
 import {
   Form,
+  group,
+  map,
+  rows,
+  section,
+  variant,
+  type InferData,
   UseArray,
   useField,
   UseField,
@@ -104,6 +110,31 @@ void form.validateFields(['name', 'onwer']);
 
 // error: 'nmae' does not exist
 export const schema: FormSchema<Data> = { name: {}, 'owner.email': {}, nmae: {} };
+
+const described = group({
+  name: { label: 'Name' },
+  size: { type: 'number', showIf: ({ sibling }) => sibling('name') },
+  more: section({ tier: { type: 'select', componentProps: { options: ['hot', 'cold'] } } }),
+  users: rows({ admin: { type: 'toggle' } }),
+  limits: map({ serializer: (text: string) => text.length }),
+  auth: variant('kind', { basic: { user: {} }, none: {} }),
+});
+interface Expected {
+  name: string;
+  size?: number;
+  tier: 'hot' | 'cold';
+  users: { admin: boolean }[];
+  limits: Record<string, number>;
+  auth: { kind: 'basic'; user: string } | { kind: 'none' };
+}
+expectTypeOf<InferData<typeof described>>().toExtend<Expected>();
+expectTypeOf<Expected>().toExtend<InferData<typeof described>>();
+
+export function Described() {
+  const { form } = useForm<InferData<typeof described>>({ schema: described });
+  // error: This component cannot edit the type of value at users[0].admin
+  return <UseField form={form} path="users[0].admin" component={TextField} />;
+}
 
 export function Converted() {
   const { form } = useForm<{ csv: string }, { list: string[] }>();

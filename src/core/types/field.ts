@@ -1,6 +1,6 @@
 import type { FormData } from './form';
 import type { Loose } from './loose';
-import type { Rule, ValidationError } from './rule';
+import type { Rule, ValidationError, ValidationFuncArg } from './rule';
 
 /** Text, or whatever the view layer can draw. The core never looks inside, and so does not depend on React's types. */
 export type Content = Loose;
@@ -12,6 +12,9 @@ export type FormatterFunc<Output = unknown> = (value: Loose, formData: FormData)
 
 /** Converts a value on its way out of the form, or into it. */
 export type SerializerFunc<Output = unknown, Input = Loose> = (value: Input) => Output;
+
+/** Says whether a field applies. It is asked again when anything that it read of the form changes. */
+export type ShowIf = (arg: ValidationFuncArg<FormData, Loose>) => unknown;
 
 /** How a field behaves. `Value` is its type in the data, and `Internal` the type that the field holds. */
 export interface FieldConfig<Value = unknown, Data extends object = FormData, Internal = Value> {
@@ -45,6 +48,8 @@ export interface FieldConfig<Value = unknown, Data extends object = FormData, In
   validateOn?: ValidateOn;
   /** Overrides whether the field stays in the form when it unmounts. */
   keepUnmounted?: boolean;
+  /** While it returns false, the field is not drawn, validated or output. It is given a validator's argument. */
+  showIf?: ShowIf;
   /** Props for the component that draws the field, such as `options`. */
   componentProps?: Record<string, unknown>;
 }

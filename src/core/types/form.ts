@@ -3,19 +3,24 @@ import type { FieldConfig, FieldsMap, ValidateOn } from './field';
 import type { Loose } from './loose';
 import type { CheckedPath, DeepPartial, ValueAt } from './path';
 import type { ValidationError } from './rule';
+import type { SchemaEntry, SchemaNode } from './schema';
 
 /** The data of a form that has no type of its own. */
 export type FormData = Record<string, Loose>;
 
-type SchemaEntry<Value> = unknown extends Value
-  ? FieldConfig<Loose, Loose> | FormSchema
-  : FieldConfig<Value, Loose, Loose> | (NonNullable<Value> extends object ? FormSchema<NonNullable<Value>> : never);
+type NodeEntry = SchemaNode | ((data: Loose) => SchemaEntry);
+
+type EntryFor<Value> = unknown extends Value
+  ? FieldConfig<Loose, Loose> | FormSchema | NodeEntry
+  : | NodeEntry
+    | FieldConfig<Value, Loose, Loose>
+    | (NonNullable<Value> extends object ? FormSchema<NonNullable<Value>> : never);
 
 /** Field configs, nested like the data or keyed by path. A schema alone creates no field. */
 export type FormSchema<Data extends object = FormData> = string extends keyof Data
-  ? { [key: string]: FieldConfig<Loose, Loose> | FormSchema | undefined }
-  : { [Key in keyof Data]?: SchemaEntry<Data[Key]> } & {
-      [path: `${string}.${string}` | `${string}]`]: FieldConfig<Loose, Loose> | FormSchema;
+  ? { [key: string]: FieldConfig<Loose, Loose> | FormSchema | NodeEntry | undefined }
+  : { [Key in keyof Data]?: EntryFor<Data[Key]> } & {
+      [path: `${string}.${string}` | `${string}]`]: FieldConfig<Loose, Loose> | FormSchema | NodeEntry;
     };
 
 export type FormSubmitHandler<Data extends object = FormData> = (data: Data, isValid: boolean) => unknown;
@@ -46,6 +51,13 @@ export interface FormOptions {
   keepUnmounted?: boolean;
   /** Keys of `defaultValue` that never had a field pass through to the output. */
   keepUnknown?: boolean;
+  /**
+   * For editing someone's document. A field or list that nobody edited outputs exactly what was loaded, with no default
+   * and no serializer. It implies `keepUnknown`.
+   */
+  preserveInput?: boolean;
+  /** Recognizes a value that stands for another, such as a template. No rule judges it, and `SchemaFields` shows it as text. */
+  isExpression?: (value: unknown) => boolean;
   /** A failed submit focuses the first invalid field. True by default. */
   focusOnError?: boolean;
   /** Replaces default messages by error code, for translation. */
@@ -56,7 +68,8 @@ export interface FormOptions {
 export interface FormConfig<Data extends object = FormData, Internal extends object = Data> {
   /** Called on every submit, and awaited. `data` is `{}` when the form is invalid. */
   onSubmit?: FormSubmitHandler<Data>;
-  schema?: FormSchema<NoInfer<Internal>>;
+  /** The fields' configs, or a schema node. It creates no field: `SchemaFields` does. */
+  schema?: FormSchema<NoInfer<Internal>> | NodeEntry;
   /** The starting data. It is read once: give later data to `form.setDefaults`. */
   defaultValue?: DeepPartial<NoInfer<Data>> | null;
   /** Converts the whole output, after the fields' serializers. */

@@ -1,8 +1,8 @@
 import { EuiDraggable, EuiIcon, EuiPanel, useEuiI18n } from '@elastic/eui';
-import type { ReactElement, ReactNode } from 'react';
+import type { CSSProperties, ReactElement, ReactNode } from 'react';
 import { IconButton } from '../icon-button';
 
-export interface ArrayRowProps {
+export interface RowFrame {
   dragId: string;
   index: number;
   /** Such as "Hosts row 2". */
@@ -10,13 +10,18 @@ export interface ArrayRowProps {
   isDisabled: boolean;
   /** An action that is missing is drawn as disabled. */
   actions: Partial<Record<'moveUp' | 'moveDown' | 'duplicate' | 'remove', () => void>>;
+}
+
+interface ArrayRowProps extends RowFrame {
+  /** Drawn beside the buttons. The fields then stand below, at the row's full width. */
+  heading?: ReactNode;
   children: ReactNode;
 }
 
 const ICONS = { moveUp: 'chevronSingleUp', moveDown: 'chevronSingleDown', duplicate: 'copy', remove: 'trash' } as const;
 
 /** One row of `ArrayRows`: a drag handle, the fields, and buttons that name the row. */
-export function ArrayRow({ dragId, index, name, isDisabled, actions, children }: ArrayRowProps): ReactElement {
+export function ArrayRow({ dragId, index, name, isDisabled, actions, heading, children }: ArrayRowProps): ReactElement {
   const values = { row: name };
   const dragName = useEuiI18n('hookfields.rows.drag', 'Drag {row}', values);
   const names = {
@@ -25,6 +30,11 @@ export function ArrayRow({ dragId, index, name, isDisabled, actions, children }:
     duplicate: useEuiI18n('hookfields.rows.duplicate', 'Duplicate {row}', values),
     remove: useEuiI18n('hookfields.rows.remove', 'Remove {row}', values),
   };
+  const fields = (style: CSSProperties) => (
+    <div data-row-fields style={style}>
+      {children}
+    </div>
+  );
   return (
     <EuiDraggable
       draggableId={dragId}
@@ -47,9 +57,11 @@ export function ArrayRow({ dragId, index, name, isDisabled, actions, children }:
             <div
               style={{ display: 'flex', flexWrap: 'wrap', justifyContent: 'flex-end', gap: 8, flex: 1, minWidth: 0 }}
             >
-              <div data-row-fields style={{ flex: '1 1 240px', minWidth: 0, paddingBlock: 4 }}>
-                {children}
-              </div>
+              {heading ? (
+                <div style={{ flex: '1 1 80px', minWidth: 0 }}>{heading}</div>
+              ) : (
+                fields({ flex: '1 1 240px', minWidth: 0, paddingBlock: 4 })
+              )}
               <div style={{ display: 'flex', alignSelf: 'flex-start' }}>
                 {(Object.keys(ICONS) as (keyof typeof ICONS)[]).map((action) => (
                   <IconButton
@@ -65,6 +77,7 @@ export function ArrayRow({ dragId, index, name, isDisabled, actions, children }:
               </div>
             </div>
           </div>
+          {heading && children && fields({ padding: 8 })}
         </EuiPanel>
       )}
     </EuiDraggable>

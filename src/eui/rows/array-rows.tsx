@@ -1,77 +1,30 @@
-import {
-  EuiButtonEmpty,
-  EuiDragDropContext,
-  EuiDroppable,
-  EuiFormErrorText,
-  EuiFormFieldset,
-  EuiFormHelpText,
-  EuiPanel,
-  EuiText,
-  useEuiI18n,
-} from '@elastic/eui';
-import { useId, type ReactElement, type ReactNode } from 'react';
-import { isBlocking } from '../../core/rule';
+import { useEuiI18n } from '@elastic/eui';
+import type { ReactNode } from 'react';
 import type { ArrayItem } from '../../core/types/array';
 import type { FormData } from '../../core/types/form';
 import { useList, type FormArrayField, type UseArrayOptions } from '../../react/use-array';
 import { useCommit } from '../../react/use-commit';
-import { useFocusAfter } from '../use-focus-after';
 import { ArrayRow } from './array-row';
+import { RowList, type RowListSettings } from './row-list';
 
-export interface ArrayRowsProps<Shape extends object = FormData, Path extends string = string> extends UseArrayOptions<
-  Shape,
-  Path
-> {
-  /** The name of the whole list. */
-  label?: string;
-  /** What one row is called, in lower case. With "host", the buttons say "Add host" and "Remove host 2". */
-  itemLabel?: string;
-  /** Drawn under the list. */
-  helpText?: ReactNode;
-  /** Drawn when there are no rows. */
-  emptyText?: ReactNode;
-  /** The fewest rows. It starts with this many, or with one if `min` is not given. */
-  min?: number;
-  /** The most rows. */
-  max?: number;
-  /** Nobody can add, remove or move a row. The fields inside have their own `isDisabled`. */
-  isDisabled?: boolean;
+export interface ArrayRowsProps<Shape extends object = FormData, Path extends string = string>
+  extends UseArrayOptions<Shape, Path>, RowListSettings {
   /** Draws a row's fields. */
   children: (item: NoInfer<FormArrayField<Shape, Path>['items'][number]>, index: number) => ReactNode;
 }
 
-const FIELD =
-  '[data-row-fields] :is(input:not([type=hidden]),select,textarea,button:not([tabindex="-1"]),[contenteditable=true]):not(:disabled)';
-
-const byAttribute = (root: HTMLElement, name: string, value: string) =>
-  root.querySelector<HTMLButtonElement>(`[${name}="${value}"]`);
-
-/** A row's first input, else whatever it has that takes focus. */
-const firstControl = (row: HTMLElement | null) =>
-  row?.querySelector<HTMLElement>(`${FIELD}:not(.euiBadge button)`) ??
-  row?.querySelector<HTMLElement>('[tabindex="0"]');
-
 /** Rows that a person can add, remove, duplicate and reorder, by dragging or by keyboard. */
 export function ArrayRows<Shape extends object = FormData, Path extends string = string>(
   props: ArrayRowsProps<Shape, Path>,
-): ReactElement;
-export function ArrayRows(props: ArrayRowsProps): ReactElement {
-  const { itemLabel, min = 0, max = Infinity, isDisabled = false, children } = props;
+): ReactNode;
+export function ArrayRows({ children, ...props }: ArrayRowsProps): ReactNode {
+  const { min = 0, max = Infinity } = props;
   const tooFew = useEuiI18n('hookfields.rows.tooFew', 'Add rows: there must be at least {min}.', { min });
   const tooMany = useEuiI18n('hookfields.rows.tooMany', 'Remove rows: there may be at most {max}.', { max });
-  const [rowWord, noRows] = useEuiI18n<string[]>(
-    ['hookfields.rows.row', 'hookfields.rows.empty'],
-    ['row', 'Nothing has been added.'],
-  );
-  const addText = useEuiI18n('hookfields.rows.add', 'Add {item}', { item: itemLabel ?? rowWord });
-  const [{ items, addItem, removeItem, moveItem, duplicateItem }, list] = useList(
+  const [array, list] = useList(
     { ...props, initialNumberOfItems: props.initialNumberOfItems ?? props.min },
     props.label === undefined ? undefined : { label: props.label },
   );
-  const { label = list.config.label, helpText = list.config.helpText } = props;
-  const id = useId();
-  const [container, focusAfter] = useFocusAfter<HTMLDivElement>();
-  const addId = `${id}-add`;
 
   useCommit(() => {
     const test = (value: unknown) => {
@@ -80,86 +33,22 @@ export function ArrayRows(props: ArrayRowsProps): ReactElement {
       if (length > max) return { code: 'ERR_MAX_ITEMS', length: max, message: tooMany };
     };
     list.check = min || max < Infinity ? { test, isLast: true } : undefined;
-    // The list's error is drawn beside the add button. If that is disabled, there are too many rows, and one must go.
-    const add = container.current && byAttribute(container.current, 'id', addId);
-    list.element = add?.disabled ? container.current : add;
   });
 
-  const dragId = (rowId: number | undefined) => `${id}${rowId}`;
-  const focusRowAt = (index: number) =>
-    focusAfter(
-      (root) =>
-        firstControl(byAttribute(root, 'data-row', dragId(list.rows[index]?.node.id))) ??
-        byAttribute(root, 'id', addId),
-    );
-  const move = (item: ArrayItem, from: number, to: number) => () => {
-    // At either end, the button that was pressed is disabled, and its opposite takes the focus.
-    const goesUp = to === 0 ? false : to === items.length - 1 || to < from;
-    focusAfter((root) => byAttribute(root, 'data-row-action', `${dragId(item.id)}-${goesUp ? 'moveUp' : 'moveDown'}`));
-    moveItem(from, to);
-  };
-  const actionsOf = (item: ArrayItem, index: number) => ({
-    moveUp: index > 0 ? move(item, index, index - 1) : undefined,
-    moveDown: index < items.length - 1 ? move(item, index, index + 1) : undefined,
-    duplicate: items.length < max ? () => (focusRowAt(index + 1), duplicateItem(item.id)) : undefined,
-    remove: items.length > min ? () => (focusRowAt(Math.min(index, items.length - 2)), removeItem(item.id)) : undefined,
-  });
-  const rowName = itemLabel ?? (label ? `${label} ${rowWord}` : rowWord);
-  const notes = [...list.errors, ...(helpText ? [{ message: helpText, __isBlocking__: false }] : [])];
-  const describedBy = notes.map((_, index) => `${id}-note-${index}`).join(' ') || undefined;
-
+  if (list.isHidden()) return null;
   return (
-    <EuiFormFieldset
-      className="euiFormRow"
-      style={{ marginBlock: 16, minWidth: 0 }}
-      legend={label ? { children: label } : undefined}
-      aria-describedby={describedBy}
-    >
-      <div ref={container}>
-        <EuiDragDropContext
-          onDragEnd={({ source, destination }) => destination && moveItem(source.index, destination.index)}
-        >
-          <EuiDroppable droppableId={id}>
-            {items.map((item, index) => (
-              <ArrayRow
-                key={item.id}
-                dragId={dragId(item.id)}
-                index={index}
-                name={`${rowName} ${index + 1}`}
-                isDisabled={isDisabled}
-                actions={actionsOf(item, index)}
-              >
-                {children(item, index)}
-              </ArrayRow>
-            ))}
-          </EuiDroppable>
-        </EuiDragDropContext>
-        {!items.length && (
-          <EuiPanel color="subdued" paddingSize="m">
-            <EuiText size="s">{props.emptyText ?? noRows}</EuiText>
-          </EuiPanel>
-        )}
-        <EuiButtonEmpty
-          id={addId}
-          size="s"
-          flush="left"
-          iconType="plusCircle"
-          isDisabled={isDisabled || items.length >= max}
-          aria-label={label && !itemLabel ? `${addText}: ${label}` : undefined}
-          aria-describedby={describedBy}
-          onClick={() => (focusRowAt(items.length), addItem())}
-        >
-          {addText}
-        </EuiButtonEmpty>
-      </div>
-      {notes.map((note, index) => {
-        const Note = isBlocking(note) ? EuiFormErrorText : EuiFormHelpText;
-        return (
-          <Note key={index} id={`${id}-note-${index}`}>
-            {typeof note.message === 'function' ? note.message() : note.message}
-          </Note>
-        );
-      })}
-    </EuiFormFieldset>
+    <RowList
+      label={list.config.label}
+      helpText={list.config.helpText}
+      {...props}
+      list={list}
+      items={array.items}
+      operations={array}
+      drawRow={(frame, item, index) => (
+        <ArrayRow key={item.id} {...frame}>
+          {children(item, index)}
+        </ArrayRow>
+      )}
+    />
   );
 }

@@ -1,3 +1,5 @@
+import { internalOf } from '../../core/internal';
+import type { RuleCall } from '../../core/rule-call';
 import { isPromise } from '../../core/plain-data';
 import { extendError, isBlocking, normalizeRule } from '../../core/rule';
 import type { Rule, ValidationResult } from '../../core/types/rule';
@@ -15,7 +17,8 @@ export function eachItem(rule: Rule): Validator {
     if (typeof value === 'object' && !Array.isArray(value)) return wrongType('a list');
     const items: unknown[] = Array.isArray(value) ? value : [value];
     const shared = { ...arg };
-    const results = items.map((item) => validator({ ...shared, value: item }));
+    const isExpression = internalOf<RuleCall>(arg)?.control.store.options.isExpression;
+    const results = items.map((item) => (isExpression?.(item) ? undefined : validator({ ...shared, value: item })));
     const first = (errors: ValidationResult[]) => {
       const blocking = errors.findIndex((error) => error && isBlocking(error));
       const index = blocking < 0 ? errors.findIndex(Boolean) : blocking;

@@ -1,0 +1,128 @@
+import { getOwn, isBlankText } from '../plain-data';
+import type { ValidationFunc } from '../types/rule';
+import type {
+  Described,
+  EntriesData,
+  GroupOptions,
+  InferData,
+  MapOptions,
+  RowsOptions,
+  SchemaEntries,
+  SchemaEntry,
+  SchemaNode,
+  VariantData,
+  VariantOptions,
+} from '../types/schema';
+
+const objectNode = (
+  kind: 'group' | 'section',
+  fields: SchemaEntries,
+  { label, helpText, showIf, ...layout }: GroupOptions,
+): Described => ({
+  ...layout,
+  '~kind': kind,
+  config: { label, helpText, showIf },
+  entries: () => fields,
+});
+
+function listNode(
+  kind: 'rows' | 'map',
+  item: SchemaEntry,
+  { label, helpText, showIf, validations = [], ...layout }: RowsOptions,
+): Described {
+  const { min = 0, max = Infinity } = layout;
+  const count: ValidationFunc = ({ value }) => {
+    const { length } = value as unknown[];
+    if (length < min)
+      return { code: 'ERR_MIN_ITEMS', length: min, message: `Add rows: there must be at least ${min}.` };
+    if (length > max)
+      return { code: 'ERR_MAX_ITEMS', length: max, message: `Remove rows: there may be at most ${max}.` };
+  };
+  const rules = min || max < Infinity ? [...validations, count] : validations;
+  return { ...layout, '~kind': kind, config: { label, helpText, showIf, validations: rules }, item };
+}
+
+/**
+ * An object with known keys. A plain object does the same, unless one of its keys is also a config key, such as `type`.
+ *
+ * @example
+ * group({ host: { label: 'Host' }, port: { label: 'Port', type: 'number' } }, { label: 'Proxy', isCollapsed: true });
+ */
+export const group = <const Fields extends SchemaEntries>(
+  fields: Fields,
+  options: GroupOptions = {},
+): SchemaNode<EntriesData<Fields>> => objectNode('group', fields, options);
+
+/**
+ * Some keys of the object around it, drawn as a group. It adds no level to the data, so its own key is only a name.
+ *
+ * @example
+ * group({ path: {}, more: section({ owner: {}, mode: {} }, { label: 'Permissions', isCollapsed: true }) });
+ */
+export const section = <const Fields extends SchemaEntries>(
+  fields: Fields,
+  options: GroupOptions = {},
+): SchemaNode<EntriesData<Fields>> & { '~kind': 'section' } => objectNode('section', fields, options) as never;
+
+/**
+ * A list. For recursive data, `item` is a function.
+ *
+ * @example
+ * rows({ name: { label: 'Name' } }, { label: 'Users', title: (user) => user.name });
+ */
+export const rows = <const Item extends SchemaEntry>(
+  item: Item,
+  options: RowsOptions = {},
+): SchemaNode<InferData<Item>[]> => listNode('rows', item, options);
+
+/**
+ * An object whose keys a person chooses.
+ *
+ * @example
+ * map({ label: 'Limit', type: 'number' }, { label: 'Limits', keyValidations: [lowercase()] });
+ */
+export function map<const Item extends SchemaEntry>(
+  item: Item,
+  options: MapOptions = {},
+): SchemaNode<Record<string, InferData<Item>>> {
+  const { keyLabel, keyValidations, ...rest } = options;
+  const node: Described = {
+    ...listNode('map', item, rest),
+    keyConfig: { label: keyLabel, validations: keyValidations },
+  };
+  return node;
+}
+
+/**
+ * An object whose `key` decides which other fields it has. Switching back to a branch restores what was typed in it.
+ *
+ * @example
+ * variant('auth', { basic: { user: {}, password: { type: 'password' } }, token: { token: {} } });
+ */
+export function variant<
+  const Key extends string,
+  const Branches extends Record<string, SchemaEntries>,
+  const Common extends SchemaEntries = Record<never, never>,
+>(
+  key: Key,
+  branches: Branches,
+  { choice, common, ...options }: VariantOptions<Common> = {},
+): SchemaNode<VariantData<Key, Branches, Common>> {
+  const allowed = Object.keys(branches);
+  const isBranch: ValidationFunc = ({ value }) =>
+    value == null || isBlankText(value) || allowed.includes(String(value))
+      ? undefined
+      : { code: 'ERR_ONE_OF', allowed, message: `Use one of: ${allowed.join(', ')}.` };
+  const config = {
+    type: 'select',
+    componentProps: { options: allowed },
+    ...choice,
+    validations: [...(choice?.validations ?? []), isBranch],
+  };
+  const node: Described = {
+    ...objectNode('group', {}, options),
+    choiceKey: key,
+    entries: (value) => ({ [key]: config, ...(getOwn(branches, String(value)) as SchemaEntries), ...common }),
+  };
+  return node;
+}

@@ -1,0 +1,154 @@
+import type { AnyFieldConfig, Content, FieldConfig, ShowIf } from './field';
+import type { Loose } from './loose';
+import type { Rule } from './rule';
+
+/** A node, a field's config, a plain object of entries, or a function that picks one given the data that was loaded there. */
+export type SchemaEntry = SchemaNode | FieldConfig<Loose, Loose> | SchemaEntries | ((data: Loose) => SchemaEntry);
+
+// `showIf` is named so that the compiler takes an inline one for a config's, and not for an entry that is a function.
+export type SchemaEntries = { readonly [key: string]: SchemaEntry | undefined } & { showIf?: undefined };
+
+export interface NodeOptions {
+  label?: string;
+  helpText?: Content;
+  /** While it returns false, nothing inside is drawn, validated or output. */
+  showIf?: ShowIf;
+}
+
+export interface GroupOptions extends NodeOptions {
+  /** It starts folded, and opens when it holds an error. */
+  isCollapsed?: boolean;
+  /** Its entries are the steps of a wizard. */
+  isStepped?: boolean;
+}
+
+export interface RowsOptions extends NodeOptions {
+  /** What one row is called, in lower case. */
+  itemLabel?: string;
+  min?: number;
+  max?: number;
+  /** Rules about the list itself. Their `value` is the items. */
+  validations?: readonly Rule<Loose, Loose>[];
+  /** Rows that came from data fold down to this text. */
+  title?: (row: Loose) => string;
+}
+
+export interface MapOptions extends Omit<RowsOptions, 'title'> {
+  /** What a key is called: "Key" by default. */
+  keyLabel?: string;
+  /** Rules for each key. A blank or repeated key is always refused. */
+  keyValidations?: readonly Rule<string, Loose>[];
+}
+
+export interface VariantOptions<Common = SchemaEntries> extends NodeOptions {
+  /** The config of the choice. By default it is a select of the branches' names. */
+  choice?: FieldConfig<Loose, Loose>;
+  /** Entries that every branch has. They are drawn after the branch's own. */
+  common?: Common;
+}
+
+/** What `group`, `section`, `rows`, `map` and `variant` return. It is plain data, and its keys are not public. */
+export interface SchemaNode<Data = unknown> {
+  readonly '~kind': string;
+  /** Only inference reads this key. */
+  readonly '~data'?: { of: Data };
+}
+
+/** The inside of a node. A field's config is given this shape too, as the kind `field`. */
+export interface Described
+  extends Pick<GroupOptions, 'isCollapsed' | 'isStepped'>, Pick<RowsOptions, 'itemLabel' | 'min' | 'max' | 'title'> {
+  '~kind': 'field' | 'group' | 'section' | 'rows' | 'map';
+  config: AnyFieldConfig;
+  /** Of a group or a section. For a variant, they depend on the value at `choiceKey`. */
+  entries?: (choice?: unknown) => SchemaEntries;
+  choiceKey?: string;
+  /** Of rows and maps. */
+  item?: SchemaEntry;
+  keyConfig?: AnyFieldConfig;
+  /** The keys of `entries` are paths, as at the top of a plain schema. */
+  hasPaths?: boolean;
+  /** Of the binder's own root, which holds a whole schema. */
+  schema?: SchemaEntry;
+}
+
+type OptionValue<Option> = Option extends { value: infer Value } ? Value : Option;
+
+type Chosen<Config> = Config extends { componentProps: { options: readonly (infer Option)[] } }
+  ? OptionValue<Option>
+  : string;
+
+type ByType<Type, Config> = Type extends 'number' | 'range'
+  ? number
+  : Type extends 'toggle' | 'checkbox'
+    ? boolean
+    : Type extends 'select' | 'superSelect' | 'radioGroup' | 'cardRadioGroup' | 'buttonGroup'
+      ? Chosen<Config>
+      : Type extends 'checkboxGroup' | 'multiSelect' | 'multiButtonGroup'
+        ? Chosen<Config>[]
+        : Type extends 'comboBox'
+          ? Config extends { componentProps: { singleSelection: true } }
+            ? string
+            : string[]
+          : Type extends 'keyValue'
+            ? Record<string, string>
+            : Type extends 'file'
+              ? File[]
+              : Type extends 'text' | 'textarea' | 'password' | 'unit' | 'datePicker' | 'color' | 'json'
+                ? string
+                : unknown;
+
+type FieldData<Config> = Config extends { serializer: (value: never) => infer Output }
+  ? Output
+  : Config extends { type: infer Type }
+    ? ByType<Type, Config>
+    : string;
+
+type Flatten<T> = T extends unknown ? { [Key in keyof T]: T[Key] } : never;
+
+type IsSection<Entry> = Entry extends { '~kind': 'section' } ? true : false;
+
+type Sections<Entries> = {
+  [Key in keyof Entries]: (data: IsSection<Entries[Key]> extends true ? InferData<Entries[Key]> : unknown) => void;
+}[keyof Entries] extends (data: infer All) => void
+  ? All
+  : never;
+
+type Keyed<Entries, IsOptional> = keyof {
+  [
+    Key in keyof Entries as IsSection<Entries[Key]> extends true
+      ? never
+      : (Entries[Key] extends { showIf: unknown } ? true : false) extends IsOptional
+        ? Key
+        : never
+  ]: 0;
+} &
+  keyof Entries;
+
+export type EntriesData<Entries> = string extends keyof Entries
+  ? Record<string, unknown>
+  : Flatten<
+      { -readonly [Key in Keyed<Entries, false>]: InferData<Entries[Key]> } & {
+        -readonly [Key in Keyed<Entries, true>]?: InferData<Entries[Key]>;
+      } & Sections<Entries>
+    >;
+
+export type VariantData<Key extends string, Branches, Common> = {
+  [Name in keyof Branches]: Flatten<Record<Key, Name> & EntriesData<Branches[Name]> & EntriesData<Common>>;
+}[keyof Branches];
+
+/**
+ * The type of the data that a schema describes. A field's type comes from its serializer, else from its `type`, which
+ * must be a literal: write a schema `as const`, or inside `group()`.
+ *
+ * @example
+ * type Role = InferData<typeof schema>;
+ */
+export type InferData<Entry> = SchemaEntry extends Entry
+  ? unknown
+  : Entry extends (data: never) => infer Picked
+    ? InferData<Picked>
+    : Entry extends SchemaNode<infer Data>
+      ? Data
+      : [keyof Entry] extends [keyof FieldConfig]
+        ? FieldData<Entry>
+        : EntriesData<Entry>;

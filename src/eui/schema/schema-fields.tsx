@@ -1,0 +1,61 @@
+import { useEffect, useMemo, useRef, type ReactElement } from 'react';
+import { isEqual } from '../../core/plain-data';
+import { declare } from '../../core/resolve';
+import { Binder } from '../../core/schema/binder';
+import type { Store } from '../../core/store';
+import type { AnyFieldConfig } from '../../core/types/field';
+import type { SchemaEntry } from '../../core/types/schema';
+import { StoreContext, useStore } from '../../react/form-context';
+import type { AnyForm } from '../../react/form-provider';
+import { useCommit } from '../../react/use-commit';
+import { emptyValueOf } from '../create-picker';
+import { Entry } from './entry';
+import { OwnWidgets, widgetIn, type Widgets } from './leaf';
+
+export interface SchemaFieldsProps {
+  /** What to draw: a node, or a plain object of entries. */
+  schema: SchemaEntry;
+  /** Where the schema's data stands in the form. It is the whole of it by default. */
+  path?: string;
+  /** Your own widgets by `type`. They are given `field` and the config's `componentProps`, and outrank the built-in ones. */
+  widgets?: Widgets;
+  /** Needed outside the `<Form>`. */
+  form?: AnyForm;
+}
+
+/** With `keepUnmounted`, a binder outlives its component, and the next one for the same schema takes it over. */
+const kept = /* @__PURE__ */ new WeakMap<Store, Set<Binder>>();
+
+/** Draws a whole form from a schema. Folded content mounts no component, and is still validated and submitted. */
+export function SchemaFields({ schema, path, widgets, form }: SchemaFieldsProps): ReactElement {
+  const store = useStore(form, 'SchemaFields');
+  const node = path ? declare(store, path) : store.root;
+  const latest = useRef({ schema, widgets });
+  const binder = useMemo(() => {
+    const emptyOf = (config: AnyFieldConfig) =>
+      emptyValueOf(widgetIn(latest.current.widgets, config.type), config.componentProps ?? {}, config) ?? '';
+    const isSame = (other: Binder) => other.node === node && isEqual(other.schema, latest.current.schema);
+    return [...(kept.get(store) ?? [])].find(isSame) ?? new Binder(store, node, { hasDefaults: true, emptyOf });
+  }, [store, node]);
+
+  useCommit(() => void (latest.current = { schema, widgets }));
+  useCommit(() => {
+    kept.get(store)?.delete(binder);
+    binder.start(schema);
+  }, [store, binder, schema]);
+  useEffect(
+    () => () => {
+      if (store.options.keepUnmounted) kept.set(store, (kept.get(store) ?? new Set()).add(binder));
+      else if (!store.parked) binder.stop();
+    },
+    [store, binder],
+  );
+
+  return (
+    <StoreContext.Provider value={store}>
+      <OwnWidgets.Provider value={widgets}>
+        <Entry binding={binder.root} />
+      </OwnWidgets.Provider>
+    </StoreContext.Provider>
+  );
+}

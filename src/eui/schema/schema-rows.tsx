@@ -1,0 +1,110 @@
+import { EuiPagination, useEuiI18n } from '@elastic/eui';
+import { useCallback, useMemo, useSyncExternalStore, type ReactElement } from 'react';
+import type { List } from '../../core/list';
+import { readValue } from '../../core/output';
+import { rowOperations } from '../../core/row-operations';
+import type { Binding } from '../../core/schema/binding';
+import { displayText } from '../../react/dom-host';
+import { ArrayRow, type RowFrame } from '../rows/array-row';
+import { RowList } from '../rows/row-list';
+import { FoldButton } from './fold-button';
+import { useBoundControl, useFold, usePosition } from './subscriptions';
+
+const PAGE_SIZE = 20;
+
+type Draw = (binding: Binding) => ReactElement;
+
+function useTitle({ node }: Binding, { store }: List, title: (row: unknown) => unknown): string {
+  const subscribe = useCallback(
+    (notify: () => void) => {
+      const reader = { onChange: () => void store.alerted.add(notify) };
+      (node.readers ??= new Set()).add(reader);
+      return () => void node.readers?.delete(reader);
+    },
+    [node, store],
+  );
+  return useSyncExternalStore(subscribe, () => (node.isInForm ? displayText(title(readValue(store, node) ?? {})) : ''));
+}
+
+interface FoldingRowProps {
+  row: Binding;
+  list: List;
+  frame: RowFrame;
+  title: (row: unknown) => unknown;
+  startsOpen: boolean;
+  draw: Draw;
+}
+
+function FoldingRow({ row, list, frame, title, startsOpen, draw }: FoldingRowProps): ReactElement {
+  const [isOpen, toggle] = useFold(row, startsOpen);
+  const heading = (
+    <FoldButton isOpen={isOpen} onClick={toggle}>
+      {useTitle(row, list, title).trim() || frame.name}
+    </FoldButton>
+  );
+  return (
+    <ArrayRow {...frame} heading={heading}>
+      {isOpen && draw(row)}
+    </ArrayRow>
+  );
+}
+
+const keyOfEntry = (row: unknown) => (row as { key?: string }).key;
+
+/** The rows of a list or a map, a page at a time. */
+export function SchemaRows({ binding, draw }: { binding: Binding; draw: Draw }): ReactElement {
+  const { entry, children, node } = binding;
+  const list = binding.control as List;
+  useBoundControl(list);
+  const operations = useMemo(() => rowOperations(list), [list]);
+  const [position, setPosition] = usePosition(children);
+  const page = Math.floor(position / PAGE_SIZE);
+  const label =
+    entry.config.label ?? (node.isElement || binding.parent?.parent?.entry.keyConfig ? undefined : node.key);
+  const pagesName = useEuiI18n('hookfields.schema.pages', 'Pages of {label}', { label: label ?? node.path });
+  const titleOf = (row: Binding) =>
+    entry.keyConfig
+      ? row.children[1]?.entry['~kind'] !== 'field' && keyOfEntry
+      : row.entry['~kind'] !== 'field' && entry.title;
+
+  return (
+    <RowList
+      list={list}
+      items={list.value}
+      operations={operations}
+      label={label}
+      helpText={entry.config.helpText}
+      itemLabel={entry.itemLabel}
+      min={entry.min}
+      max={entry.max}
+      emptyText={null}
+      range={[page * PAGE_SIZE, (page + 1) * PAGE_SIZE]}
+      onReach={setPosition}
+      footer={
+        children.length > PAGE_SIZE && (
+          <EuiPagination
+            aria-label={pagesName}
+            pageCount={Math.ceil(children.length / PAGE_SIZE)}
+            activePage={page}
+            onPageClick={(next) => setPosition(next * PAGE_SIZE)}
+          />
+        )
+      }
+      drawRow={(frame, item, index) => {
+        const row = children[index]!;
+        const title = titleOf(row);
+        return title ? (
+          <FoldingRow
+            key={item.id}
+            {...{ row, list, frame, title, draw }}
+            startsOpen={item.isNew || children.length === 1}
+          />
+        ) : (
+          <ArrayRow key={item.id} {...frame}>
+            {draw(row)}
+          </ArrayRow>
+        );
+      }}
+    />
+  );
+}

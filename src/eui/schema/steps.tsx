@@ -1,0 +1,49 @@
+import { EuiButton, EuiButtonEmpty, EuiFlexGroup, EuiSpacer, EuiStepsHorizontal, useEuiI18n } from '@elastic/eui';
+import type { ReactElement } from 'react';
+import type { Binding } from '../../core/schema/binding';
+import { validateAll } from '../../core/validate';
+import { useStore } from '../../react/form-context';
+import { usePosition } from './subscriptions';
+
+/** A group's entries, one at a time. Going forward first validates the step that is left. */
+export function Steps({
+  binding,
+  draw,
+}: {
+  binding: Binding;
+  draw: (binding: Binding) => ReactElement;
+}): ReactElement | null {
+  const store = useStore(undefined, 'SchemaFields');
+  const steps = binding.children.filter(({ isShown }) => isShown);
+  const [position, setPosition] = usePosition(steps);
+  const [back, next] = useEuiI18n<string[]>(['hookfields.schema.back', 'hookfields.schema.next'], ['Back', 'Next']);
+  const step = steps[position];
+  if (!step) return null;
+
+  const goTo = async (target: number) => {
+    const select = () => store.controlsUnder(step.node).filter(({ node }) => step.holds(node));
+    const invalid =
+      target > position ? await validateAll(store, {}, () => select().filter(({ isValid }) => !isValid), select) : [];
+    if (invalid.length) store.host.sort(invalid).some((control) => store.host.focus(control));
+    else setPosition(target);
+  };
+  return (
+    <>
+      <EuiStepsHorizontal
+        size="s"
+        steps={steps.map(({ entry, name }, index) => ({
+          title: entry.config.label ?? name,
+          status: index === position ? 'current' : index < position ? 'complete' : 'incomplete',
+          onClick: () => void goTo(index),
+        }))}
+      />
+      <EuiSpacer />
+      {draw(step)}
+      <EuiSpacer />
+      <EuiFlexGroup gutterSize="s" responsive={false}>
+        {position > 0 && <EuiButtonEmpty onClick={() => goTo(position - 1)}>{back}</EuiButtonEmpty>}
+        {position < steps.length - 1 && <EuiButton onClick={() => goTo(position + 1)}>{next}</EuiButton>}
+      </EuiFlexGroup>
+    </>
+  );
+}

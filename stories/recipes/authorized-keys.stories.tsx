@@ -1,0 +1,29 @@
+import { press, replace, seesError, type } from '../support/person';
+import { recipePage, recipeStory } from './harness/recipe-story';
+import { authorizedKeys } from './schemas/authorized-keys';
+
+export default { title: 'Recipes/Authorized keys', parameters: recipePage };
+
+export const AuthorizedKeys = recipeStory({
+  title: 'Authorized keys',
+  schema: authorizedKeys,
+  example: `authorized_keys__identities:
+  - name: backup-robot
+    sshkeys: '{{ lookup("file", "keys/backup.pub") }}'
+    accounts: [archive]
+    options: [restrict]
+    environment:
+      TARGET: nightly
+`,
+  async edit() {
+    await press('Restrictions');
+    await replace('Variable', 'BACKUP_TARGET');
+    await type('Key options', 'from=10.0.0.5{Enter}');
+    await seesError('Key options', 'Write name or name="value".');
+    await replace('Key options', 'pty{Enter}{Escape}');
+  },
+  changes: [
+    ['TARGET', 'BACKUP_TARGET'],
+    ['[restrict]', '[restrict, pty]'],
+  ],
+});

@@ -1,0 +1,48 @@
+import { EuiSpacer, EuiTitle } from '@elastic/eui';
+import { Form, useForm, type SchemaEntry } from 'hookfields';
+import { ErrorSummary, SchemaFields } from 'hookfields/eui';
+import { useEffect, useState } from 'react';
+import { read, type YamlFile } from '../yaml/read';
+import { FileLoader } from './file-loader';
+import { FORM_OPTIONS } from './form-options';
+import { YamlPane } from './yaml-pane';
+
+interface EditorProps {
+  schema: SchemaEntry;
+  file: YamlFile;
+  name: string;
+}
+
+function Editor({ schema, file, name }: EditorProps) {
+  const { form } = useForm({ defaultValue: file.data, options: FORM_OPTIONS });
+  const { validate } = form;
+  // A file's faults show at once. An empty form has only blanks.
+  useEffect(() => void (Object.keys(file.data).length && validate()), [file, validate]);
+  return (
+    <div style={{ display: 'flex', flexWrap: 'wrap', gap: 24, alignItems: 'flex-start' }}>
+      <Form form={form} style={{ flex: '3 1 420px', minWidth: 0 }}>
+        <ErrorSummary />
+        <SchemaFields schema={schema} />
+      </Form>
+      <div style={{ flex: '2 1 320px', minWidth: 0, position: 'sticky', top: 16 }}>
+        <YamlPane form={form} file={file} name={name} />
+      </div>
+    </div>
+  );
+}
+
+/** A schema's form beside its YAML. */
+export function Recipe({ title, schema, example }: { title: string; schema: SchemaEntry; example: string }) {
+  const [loaded, setLoaded] = useState(() => ({ file: read(example), name: 'inventory.yml', count: 0 }));
+  return (
+    <>
+      <EuiTitle size="m">
+        <h1>{title}</h1>
+      </EuiTitle>
+      <EuiSpacer size="s" />
+      <FileLoader onLoad={(file, name = loaded.name) => setLoaded(({ count }) => ({ file, name, count: count + 1 }))} />
+      <EuiSpacer size="m" />
+      <Editor key={loaded.count} schema={schema} file={loaded.file} name={loaded.name} />
+    </>
+  );
+}

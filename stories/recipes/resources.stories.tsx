@@ -1,0 +1,29 @@
+import { replace, seesError, type } from '../support/person';
+import { recipePage, recipeStory } from './harness/recipe-story';
+import { resources } from './schemas/resources';
+
+export default { title: 'Recipes/Resources', parameters: recipePage };
+
+export const Resources = recipeStory({
+  title: 'Resources',
+  schema: resources,
+  example: `resources__paths:
+  - /srv/uploads
+resources__files:
+  - dest: /etc/motd
+    content: |
+      Authorized use only.
+    mode: '0644'
+`,
+  async edit() {
+    await type('Directory', '/new');
+    await type('Source file', 'motd.txt');
+    await seesError('Source file', 'Set either this or Content, not both.');
+    await replace('Content', '');
+  },
+  changes: [
+    ['uploads', 'uploads/new'],
+    ['    content: |\n      Authorized use only.\n', ''],
+    ["'0644'\n", "'0644'\n    src: motd.txt\n"],
+  ],
+});

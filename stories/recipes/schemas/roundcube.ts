@@ -1,0 +1,61 @@
+import { group } from 'hookfields';
+import { pattern } from 'hookfields/validators';
+import { comment, MERGED, name, state, weight } from '../parts/common';
+import { block, choice, flag, flagOn, text, words } from '../parts/fields';
+import { literal } from '../parts/literal';
+import { folded, list, role, shortOrLong } from '../parts/structure';
+
+const option = shortOrLong({
+  name: name(MERGED),
+  value: literal('Value'),
+  php: folded('PHP', {
+    option: words('Write it under these keys', "Instead of the name. Two keys give $config['one']['two']."),
+    array: literal('Array', 'Nested lists and mappings. Used if there is no value and no raw code.'),
+    raw: block('Raw code', 'It outranks the value and the array.'),
+    quotes: flagOn('Put text in quotes', 'Turn it off for a PHP constant.'),
+    value_cast: choice(
+      'Cast to',
+      ['int', 'integer', 'float', 'str', 'string', 'bool', 'boolean', 'null', 'none'],
+      undefined,
+      'For a value that comes from a variable.',
+    ),
+  }),
+  placing: folded('State and place', {
+    state: state('present', 'absent', 'init', 'ignore', 'comment'),
+    section: text('Section'),
+    weight,
+    copy_id_from: text('Place it next to', "Another option's name."),
+    separator: flag('Leave a blank line before it'),
+    comment,
+  }),
+});
+
+export const roundcube = role('roundcube', {
+  configuration: list('Options', 'option', option),
+  plugins: list(
+    'Plugins',
+    'plugin',
+    group({
+      name: name('Its folder under plugins/.'),
+      state: {
+        ...state('present', 'enabled', 'absent', 'ignore', 'init', 'append'),
+        helpText: 'Only "enabled" turns it on.',
+      },
+      package: text(
+        'Composer package',
+        undefined,
+        pattern(/^[\w.-]+\/[\w.-]+([:= ].+)?$/, { message: 'Write vendor/plugin, or vendor/plugin:version.' }),
+      ),
+      options: list('Plugin options', 'plugin option', option),
+    }),
+  ),
+  configuration_sections: list(
+    'File sections',
+    'section',
+    group({
+      name: name(MERGED),
+      title: text('Heading', 'Default: the name.'),
+      state: state('present', 'absent', 'hidden', 'ignore'),
+    }),
+  ),
+});

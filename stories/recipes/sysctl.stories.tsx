@@ -1,0 +1,31 @@
+import { press, replace, seesError, type } from '../support/person';
+import { recipePage, recipeStory } from './harness/recipe-story';
+import { sysctl } from './schemas/sysctl';
+
+export default { title: 'Recipes/sysctl', parameters: recipePage };
+
+export const Sysctl = recipeStory({
+  title: 'sysctl',
+  schema: sysctl,
+  example: `---
+sysctl__parameters:
+  - name: database
+    options:
+      - vm.swappiness: 10  # as the vendor advises
+      - vm.overcommit_memory: '2'
+      - name: kernel.numa_balancing
+        value: no
+`,
+  async edit() {
+    await press('vm.swappiness: 10');
+    await replace('vm.swappiness', '1');
+    await press('File details');
+    await type('File name', '60-database');
+    await seesError('File name', 'End it with .conf.');
+    await type('File name', '.conf');
+  },
+  changes: [
+    ['10  #', '1 #'],
+    ['value: no\n', 'value: no\n    filename: 60-database.conf\n'],
+  ],
+});

@@ -1,0 +1,127 @@
+import fc from 'fast-check';
+import type { SchemaEntry } from 'hookfields';
+import { describe, expect, it } from 'vitest';
+import { stringify } from 'yaml';
+import { describe as describeEntry } from '../../src/core/schema/lookup';
+import { rowOperations } from '../../src/core/row-operations';
+import { read } from '../../stories/recipes/yaml/read';
+import { write } from '../../stories/recipes/yaml/write';
+import { open, SCHEMAS } from '../recipes/open';
+import { settings, TIME_LIMIT } from './settings';
+
+const plain = { noNullPrototype: true };
+const scalar = fc.oneof(
+  fc.constantFrom(
+    '',
+    ' ',
+    'a',
+    '0644',
+    '10',
+    'yes',
+    'null',
+    '{{ x }}',
+    'a: b',
+    '# c',
+    'two\nlines\n',
+    'present',
+    'accept',
+    'recent',
+    'br0',
+    null,
+    true,
+    false,
+    0,
+    1.5,
+    -1,
+  ),
+  fc.string(),
+);
+const key = fc.constantFrom('a', 'b.c', 'name', 'value', 'key', '1', '0', 'constructor', 'x y', 'br0');
+const junk = fc.letrec((tie) => ({
+  value: fc.oneof(
+    { maxDepth: 2 },
+    scalar,
+    scalar,
+    fc.array(tie('value'), { maxLength: 3 }),
+    fc.dictionary(key, tie('value'), { maxKeys: 3, ...plain }),
+  ),
+})).value;
+
+/** Data that mostly has a schema's shape and keys, with anything at all mixed in. */
+function dataFor(entry: SchemaEntry, depth = 0): fc.Arbitrary<unknown> {
+  const described = describeEntry(entry, () => undefined, !depth);
+  if (described['~kind'] === 'field' || depth > 5) return junk;
+  const entriesOf = (holder: typeof described): [string, SchemaEntry][] =>
+    Object.entries(holder.entries!('recent')).flatMap(([key, child]) =>
+      (child as typeof described)['~kind'] === 'section' ? entriesOf(child as typeof described) : [[key, child!]],
+    );
+  const item = described.item && dataFor(described.item, depth + 1);
+  const shaped = !item
+    ? fc.record(
+        {
+          unknown: junk,
+          ...Object.fromEntries(entriesOf(described).map(([key, child]) => [key, dataFor(child, depth + 1)])),
+        },
+        { requiredKeys: [], ...plain },
+      )
+    : described['~kind'] === 'map'
+      ? fc.dictionary(key, item, { maxKeys: 2, ...plain })
+      : fc.array(item, { maxLength: 2 });
+  return depth ? fc.oneof({ arbitrary: shaped, weight: 5 }, junk) : shaped;
+}
+
+const toYaml = (data: unknown) => stringify(data, { version: '1.1', aliasDuplicateObjects: false });
+
+it('has eighteen recipes', () => expect(Object.keys(SCHEMAS)).toHaveLength(18));
+
+describe.each(Object.entries(SCHEMAS))('the %s recipe', (_, schema) => {
+  const data = dataFor(schema);
+
+  it('gives back what it loaded, in the same order, and no rule of it throws', { timeout: TIME_LIMIT }, () =>
+    fc.assert(
+      fc.asyncProperty(data, async (data) => {
+        const { form } = open(schema, toYaml(data));
+        await form.validate();
+        expect(form.getErrors()).not.toContain('This could not be checked. Try again.');
+        expect(JSON.stringify(form.getFormData())).toBe(JSON.stringify(data));
+        expect(form.getChanges()).toEqual([]);
+      }),
+      settings(40),
+    ),
+  );
+
+  it('duplicates a row exactly, and is as it was once the copy is removed', { timeout: TIME_LIMIT }, () =>
+    fc.assert(
+      fc.property(data, fc.nat(), (data, pick) => {
+        const text = toYaml(data);
+        const { store, form, save } = open(schema, text);
+        const lists = [...store.controls].flatMap(({ node: { list } }) =>
+          list?.rows.length && !list.valueAt ? [list] : [],
+        );
+        const list = lists[pick % lists.length];
+        if (!list) return;
+        const { duplicateItem, removeItem } = rowOperations(list);
+        duplicateItem(list.rows[0]!.node.id);
+        const [{ from, to }] = form.getChanges() as [{ path: string; from: unknown[]; to: unknown[] }];
+        expect(to).toEqual([from[0], ...from]);
+        expect(read(save()).data).toEqual(form.getFormData());
+        removeItem(list.rows[1]!.node.id);
+        expect(save()).toBe(text);
+      }),
+      settings(20),
+    ),
+  );
+});
+
+it('writes any new data over any file', { timeout: TIME_LIMIT }, () => {
+  const mapping = fc.dictionary(key, junk, plain);
+  fc.assert(
+    fc.property(mapping, mapping, mapping, fc.boolean(), (shared, before, after, isFlow) => {
+      const old = { first: shared, ...before, second: shared };
+      const text = stringify(old, { version: '1.1', collectionStyle: isFlow ? 'flow' : 'any' });
+      const data = { ...old, ...after, first: { ...shared, ...after } };
+      expect(read(write(read(text), data)).data).toEqual(data);
+    }),
+    settings(500),
+  );
+});
