@@ -18,7 +18,7 @@ function restart(store: Store): void {
   store.modifiedVersion++;
   store.root.walk((node) => {
     node.seed = undefined;
-    node.isKnown = !!(node.field ?? node.list);
+    node.isKnown = !!(node.field ?? node.list)?.isLive;
   });
   store.root.walk(({ field, list }) => {
     list?.restart();

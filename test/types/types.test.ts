@@ -9,5 +9,7 @@ it('refuses the lines that are marked, in these words, and no others', () => {
     return words ? [{ line: index + 2, message: expect.stringContaining(words) }] : [];
   });
   expect(expected.length).toBeGreaterThan(10);
-  expect(compile({ cases: text })).toMatchObject(expected);
+  const problems = compile({ cases: text });
+  expect(problems.filter(({ line }) => !expected.some((marked) => marked.line === line))).toEqual([]);
+  expect(problems).toMatchObject(expected);
 });

@@ -144,7 +144,8 @@ export type VariantData<Key extends string, Branches, Common> = {
  * type Role = InferData<typeof schema>;
  */
 export type InferData<Entry> = SchemaEntry extends Entry
-  ? unknown
+  ? // Either an entry of any kind, or a config with no keys.
+ '' extends Entry ? string : unknown
   : Entry extends (data: never) => infer Picked
     ? InferData<Picked>
     : Entry extends SchemaNode<infer Data>

@@ -6,8 +6,10 @@ import { Recipe } from './recipe';
 
 export const recipePage = { hasInspector: false, isWide: true, controls: { disable: true } };
 
-export const seesYaml = (text: string) =>
-  eventually(async () => expect((await byRole('region', 'YAML')).textContent).toBe(text));
+export async function seesYaml(text: string): Promise<void> {
+  const pane = await byRole('region', 'YAML');
+  await eventually(() => expect(pane.textContent).toBe(text));
+}
 
 export async function paste(text: string): Promise<void> {
   if ((await byRole('button', 'Load your own file')).ariaExpanded === 'false') await press('Load your own file');
