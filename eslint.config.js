@@ -35,11 +35,16 @@ export default typescript.config(
     rules: {
       ...reactHooks.configs.recommended.rules,
       ...eui.configs.recommended.rules,
-      'react-hooks/exhaustive-deps': ['error', { additionalHooks: 'useCommit' }],
+      'react-hooks/exhaustive-deps': 'error',
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
   ...layerRules,
+  {
+    files: ['**/*.jest.cjs'],
+    languageOptions: { globals: globals.jest },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   {
     files: ['src/core/**', 'src/validators/**'],
     rules: { 'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'Node', 'HTMLElement'] },

@@ -36,11 +36,16 @@ export default defineConfig({
       {
         plugins: [apiDocs()],
         resolve: { alias: aliases },
-        test: { name: 'node', include: ['test/**/*.test.ts'], exclude: ['**/node_modules/**'], testTimeout: 120_000 },
+        test: {
+          name: 'node',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/package/**', '**/node_modules/**'],
+          testTimeout: 120_000,
+        },
       },
       browserProject('browser', 1, {
         include: ['test/**/*.test.tsx'],
-        exclude: [DATE_TESTS, '**/node_modules/**'],
+        exclude: [DATE_TESTS, 'test/package/**', '**/node_modules/**'],
         browser: inChromium('UTC'),
       }),
       browserProject('dates', 2, {

@@ -32,13 +32,13 @@ const preview: Preview = {
       </Frame>
     ),
   ],
-  beforeEach({ viewMode }) {
+  beforeEach({ viewMode, parameters }) {
     if (viewMode !== 'story') return;
-    stopWatching = watchConsole();
+    stopWatching = watchConsole({ expected: parameters.expectedLog });
     return () => void stopWatching?.();
   },
-  experimental_afterEach({ parameters }) {
-    const unexpected = stopWatching?.().filter((line) => !(parameters.expectedLog as RegExp | undefined)?.test(line));
+  experimental_afterEach() {
+    const unexpected = stopWatching?.();
     stopWatching = undefined;
     if (unexpected?.length) throw new Error(`The story wrote to the console:\n${unexpected.join('\n')}`);
   },

@@ -1,6 +1,10 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 
-const [report, failedChecks] = process.argv.slice(2);
-const { numPassedTests = 0, numFailedTests = 0 } = existsSync(report) ? JSON.parse(readFileSync(report, 'utf8')) : {};
+const [folder, failedChecks] = process.argv.slice(2);
+const reports = (existsSync(folder) ? readdirSync(folder) : []).map((name) =>
+  JSON.parse(readFileSync(join(folder, name), 'utf8')),
+);
+const total = (key) => reports.reduce((sum, report) => sum + report[key], 0);
 // A run in which a check failed never ends with "0 failed", even if no single test did.
-console.log(`${numPassedTests} passed, ${numFailedTests || Number(failedChecks)} failed`);
+console.log(`${total('numPassedTests')} passed, ${total('numFailedTests') || Number(failedChecks)} failed`);

@@ -7,7 +7,7 @@ import { resolve } from './resolve';
 import { seedOf, sourceOf, type Seed } from './sources';
 import type { Store } from './store';
 import type { TreeNode } from './tree';
-import type { AnyFieldConfig, FieldHook } from './types/field';
+import type { FieldHook } from './types/field';
 import type { ValidationError } from './types/rule';
 
 /** What a person has entered in a widget, where the value alone cannot hold it. Any other change of value drops it. */

@@ -40,7 +40,6 @@ export function ErrorSummary({ form, title, onNavigate }: ErrorSummaryProps): Re
       if (!store.host.focus(control)) queueMicrotask(() => store.host.focus(control));
     };
     return (
-      // eslint-disable-next-line @elastic/eui/href-or-on-click -- A link by role, whose target may have no id.
       <EuiLink href="#" color="danger" onClick={onClick}>
         {text}
       </EuiLink>

@@ -7,7 +7,7 @@ import { notStartingWith } from '../validators/text/not-starting-with';
 import { withoutChars } from '../validators/text/without-chars';
 import type { FieldValidator } from './field-validators';
 
-interface I18n {
+export interface I18n {
   translate(id: string, options: { defaultMessage: string; values?: Loose }): string;
 }
 

@@ -9,7 +9,7 @@ export type AnyForm = HasShape<unknown> & { readonly id: string };
 /** Tells the store when the fields that were joining or leaving have all done so. */
 function Settler({ store }: { store: Store }): null {
   useSelector(store, () => store.needsSettling);
-  useEffect(store.settle);
+  useEffect(() => store.settle());
   return null;
 }
 

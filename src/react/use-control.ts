@@ -38,13 +38,13 @@ class View<C extends Control> {
     this.errors = control.errors;
   }
 
-  readonly join = (): (() => void) => {
+  join(): () => void {
     const own = this.control;
     this.control = join(own, this);
     if (this.control !== own) this.version = -1;
     this.onUpdate();
     return () => leave(this.control, this);
-  };
+  }
 
   onUpdate(): void {
     const { control, props } = this;
@@ -114,8 +114,7 @@ export function useControl<C extends Control>(
     committed.view = view;
     view.props = props;
     setProps(view.control, props);
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- `given` stands for `props`.
   }, [view, given]);
-  useEffect(view.join, [view.join]);
+  useEffect(() => view.join(), [view]);
   return view.control;
 }

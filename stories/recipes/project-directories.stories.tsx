@@ -1,4 +1,5 @@
-import { choose, press, replace, sees, seesError, type } from '../support/person';
+import { userEvent } from '@storybook/test';
+import { choose, press, retype, sees } from '../support/person';
 import { recipePage, recipeStory } from './harness/recipe-story';
 import { projectDirectories } from './schemas/project-directories';
 
@@ -18,12 +19,11 @@ views:
   async edit() {
     await choose('Encrypt secrets with', 'git-crypt');
     await press('Next');
-    await press('system');
     await press('Add view');
-    await type('View name', 'system/deploy');
+    await userEvent.keyboard('system/deploy');
     await press('Next');
-    await seesError('View name', 'Views cannot nest.');
-    await replace('View name', 'deploy/shop');
+    await sees('Views cannot nest. Move this one out of "system".');
+    await retype('system/deploy', 'deploy/shop');
     await press('Next');
     await sees('Environment variables');
   },

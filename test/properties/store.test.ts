@@ -23,17 +23,17 @@ it('agrees with a plain model, as a store with no React', { timeout: TIME_LIMIT 
       /** Does a view layer's job: joins a control for each place, and takes the others out. */
       const draw = () => {
         const next = new Map<TreeNode, Control>();
-        const use = (Kind: typeof Field | typeof List, path: string) => {
+        const place = (Kind: typeof Field | typeof List, path: string) => {
           const node = declare(store, path);
           const props = { path, config: Kind === Field ? { validations } : {} };
           next.set(node, mounted.get(node) ?? join(new Kind(store, node, props), { props, onUpdate() {} }));
           return node.list?.itemsAt(path) ?? [];
         };
-        use(Field, 'title');
-        if (hasNote) use(Field, 'note');
-        for (const { path } of use(List, 'rows')) {
-          use(Field, `${path}.name`);
-          for (const tag of use(List, `${path}.tags`)) use(Field, tag.path);
+        place(Field, 'title');
+        if (hasNote) place(Field, 'note');
+        for (const { path } of place(List, 'rows')) {
+          place(Field, `${path}.name`);
+          for (const tag of place(List, `${path}.tags`)) place(Field, tag.path);
         }
         for (const [node, control] of mounted) if (!next.has(node)) leave(control, control.views[0]);
         mounted = next;

@@ -45,6 +45,7 @@ describe('reading', () => {
   it.each([
     ['a: 1\n b: [', /^Line \d, column \d: \w/],
     ['a: {{ b }}', 'Line 1, column 5: A key must be text. If this is a Jinja expression, put it in quotes.'],
+    ['a: 1\nb:\u00a02\nc: 3', 'Line 2, column 3: This is a non-breaking space.'],
     ['a: *b', 'Line 1, column 4: No anchor &b comes before this.'],
     ['a: 1\n---\nb: 2', 'Line 2, column 1: A second document starts here.'],
     ['- a', 'Line 1, column 1: Start with the name of a variable'],

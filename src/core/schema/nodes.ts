@@ -1,4 +1,4 @@
-import { getOwn, isBlankText } from '../plain-data';
+import { getOwn, isBlankText, pick } from '../plain-data';
 import type { ValidationFunc } from '../types/rule';
 import type {
   Described,
@@ -119,10 +119,16 @@ export function variant<
     ...choice,
     validations: [...(choice?.validations ?? []), isBranch],
   };
+  const leading = pick(common ?? {}, (_, entry) => getOwn(entry, '~kind') !== 'section') as SchemaEntries;
   const node: Described = {
     ...objectNode('group', {}, options),
     choiceKey: key,
-    entries: (value) => ({ [key]: config, ...(getOwn(branches, String(value)) as SchemaEntries), ...common }),
+    entries: (value) => ({
+      [key]: config,
+      ...leading,
+      ...(getOwn(branches, String(value)) as SchemaEntries),
+      ...common,
+    }),
   };
   return node;
 }

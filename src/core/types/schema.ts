@@ -43,7 +43,7 @@ export interface MapOptions extends Omit<RowsOptions, 'title'> {
 export interface VariantOptions<Common = SchemaEntries> extends NodeOptions {
   /** The config of the choice. By default it is a select of the branches' names. */
   choice?: FieldConfig<Loose, Loose>;
-  /** Entries that every branch has. They are drawn after the branch's own. */
+  /** Entries that every branch has. They are drawn before the branch's own, but a `section` after them. */
   common?: Common;
 }
 
@@ -145,7 +145,9 @@ export type VariantData<Key extends string, Branches, Common> = {
  */
 export type InferData<Entry> = SchemaEntry extends Entry
   ? // Either an entry of any kind, or a config with no keys.
- '' extends Entry ? string : unknown
+    '' extends Entry
+    ? string
+    : unknown
   : Entry extends (data: never) => infer Picked
     ? InferData<Picked>
     : Entry extends SchemaNode<infer Data>

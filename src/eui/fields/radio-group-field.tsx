@@ -13,7 +13,6 @@ function RadioGroupView(props: ViewProps<RadioGroupFieldProps>) {
     <FieldRow of={props} naming="radiogroup" needsSpinner>
       {({ id, disabled }) => {
         const own = {
-          name: id,
           disabled,
           options: choices.map(({ key, label, isDisabled }, index) => ({
             id: idOfChoice(id, index),
@@ -24,7 +23,7 @@ function RadioGroupView(props: ViewProps<RadioGroupFieldProps>) {
           idSelected: selected && idOfChoice(id, choices.indexOf(selected)),
           onChange: (_id: string, key = '') => select(key),
         };
-        return <EuiRadioGroup {...mergeProps(own, props.euiFieldProps)} />;
+        return <EuiRadioGroup name={id} {...mergeProps(own, props.euiFieldProps)} />;
       }}
     </FieldRow>
   );

@@ -15,6 +15,7 @@ import { isBlocking } from '../../core/rule';
 import type { ArrayItem, RowOperations } from '../../core/types/array';
 import type { Content } from '../../core/types/field';
 import { useCommit } from '../../react/use-commit';
+import { SectionTitle } from '../section-title';
 import { useFocusAfter } from '../use-focus-after';
 import type { RowFrame } from './array-row';
 
@@ -43,6 +44,8 @@ interface RowListProps extends RowListSettings {
   range?: [number, number];
   /** Told which row is about to take the focus, so that it can be brought into `range`. */
   onReach?: (index: number) => void;
+  /** The label is drawn as a section's title. */
+  isTitled?: boolean;
   footer?: ReactNode;
   drawRow(frame: RowFrame, item: ArrayItem, index: number): ReactElement;
 }
@@ -113,7 +116,7 @@ export function RowList({
     <EuiFormFieldset
       className="euiFormRow"
       style={{ marginBlock: 16, minWidth: 0 }}
-      legend={label ? { children: label } : undefined}
+      legend={label ? { children: props.isTitled ? <SectionTitle>{label}</SectionTitle> : label } : undefined}
       aria-describedby={describedBy}
     >
       <div ref={container}>

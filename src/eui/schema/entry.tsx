@@ -1,7 +1,8 @@
-import { EuiFormFieldset, EuiText, EuiTitle, useEuiTheme } from '@elastic/eui';
+import { EuiFormFieldset, EuiText, useEuiTheme } from '@elastic/eui';
 import { memo, type ReactElement, type ReactNode } from 'react';
 import type { Field } from '../../core/field';
 import type { Binding } from '../../core/schema/binding';
+import { SectionTitle } from '../section-title';
 import { FoldButton } from './fold-button';
 import { Leaf } from './leaf';
 import { SchemaRows } from './schema-rows';
@@ -53,13 +54,8 @@ function Section({ binding, children }: { binding: Binding; children: ReactNode 
       </div>
     );
   }
-  const legend = (
-    <EuiTitle size="xs">
-      <span>{label}</span>
-    </EuiTitle>
-  );
   return (
-    <EuiFormFieldset className="euiFormRow" style={style} legend={{ children: legend }}>
+    <EuiFormFieldset className="euiFormRow" style={style} legend={{ children: <SectionTitle>{label}</SectionTitle> }}>
       {content}
     </EuiFormFieldset>
   );

@@ -1,4 +1,4 @@
-import { EuiLink, useEuiI18n } from '@elastic/eui';
+import { EuiButtonEmpty, useEuiI18n } from '@elastic/eui';
 import { createContext, useContext, type ElementType, type ReactElement } from 'react';
 import type { Field as FieldControl } from '../../core/field';
 import { getOwn } from '../../core/plain-data';
@@ -48,13 +48,14 @@ export function Leaf({ binding, control }: { binding: Binding; control: FieldCon
   }
   const Text: ElementType = hasLines ? TextAreaField : TextField;
   const clear = (
-    <EuiLink
+    <EuiButtonEmpty
       aria-label={`${clearText}: ${field.label}`}
-      style={{ fontSize: 12 }}
+      size="xs"
+      flush="right"
       onClick={() => binding.replaceData(entry.blank)}
     >
       {clearText}
-    </EuiLink>
+    </EuiButtonEmpty>
   );
   return <Text fullWidth field={field} labelAppend={clear} euiFieldProps={{ readOnly: isOpaque }} />;
 }

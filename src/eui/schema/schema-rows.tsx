@@ -77,6 +77,7 @@ export function SchemaRows({ binding, draw }: { binding: Binding; draw: Draw }):
       itemLabel={entry.itemLabel}
       min={entry.min}
       max={entry.max}
+      isTitled={!binding.parent?.entry.config.label && !node.parent?.parent}
       emptyText={null}
       range={[page * PAGE_SIZE, (page + 1) * PAGE_SIZE]}
       onReach={setPosition}

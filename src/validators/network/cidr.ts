@@ -14,7 +14,9 @@ export const cidr = (options?: CidrOptions): Validator =>
     const [address = '', length = '', extra] = text.split('/', 3);
     const bytes = parseIp(address, version);
     if (!bytes || extra !== undefined || !/^(0|[1-9]\d{0,2})$/.test(length)) {
-      return `Enter an address and a prefix length, such as ${version === 6 ? '2001:db8::' : '192.0.2.'}${kind === 'host' ? 1 : 0}/24.`;
+      const host = kind === 'host' ? '1' : '';
+      const example = version === 6 ? `2001:db8::${host}/64` : `192.0.2.${host || 0}/24`;
+      return `Enter an address and a prefix length, such as ${example}.`;
     }
     const hostBits = bytes.length * 8 - Number(length);
     if (hostBits < 0) return `Use a prefix length of at most ${bytes.length * 8}.`;

@@ -44,6 +44,10 @@ export function parse(text: string, asJson = false): { document: Document; data:
   const [first, second] = new Composer(options).compose(tokensOf(text), true, text.length);
   const document = first as Document;
   const [error] = document.errors;
+  const lineStart = text.lastIndexOf('\n', error?.pos[0]) + 1;
+  const odd = error && /^[^\n\u00a0]*\u00a0/.exec(text.slice(lineStart));
+  if (odd)
+    throw new FileError('This is a non-breaking space. Type an ordinary one.', text, lineStart + odd[0].length - 1);
   if (error) throw new FileError(`${error.message.replace(/\.$/, '')}.`, text, error.pos[0]);
   if (second) refuse(second, 'A second document starts here. Load one at a time.');
   let alias: unknown;
