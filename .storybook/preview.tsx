@@ -67,7 +67,6 @@ const preview: Preview = {
           'Validators',
           'Patterns',
           'Recipes',
-          'Kibana forms',
         ],
       },
     },

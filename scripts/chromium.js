@@ -25,7 +25,7 @@ const onPath = (name) =>
     .find(isProgram);
 
 /** The browser that CHROMIUM_PATH names, else one on PATH, else Playwright's. */
-export async function findChromium() {
+async function findChromium() {
   const setting = process.env.CHROMIUM_PATH;
   if (setting && !isProgram(setting))
     fail(`CHROMIUM_PATH is "${setting}", which is no program. Correct it, or unset it.`);

@@ -7,7 +7,7 @@ import type { TreeNode } from './tree';
 type View = Control['views'][number];
 
 /** Lets a control count in the form, or not, by where its node is now. */
-export function setLive(control: Control, isLive: boolean): void {
+function setLive(control: Control, isLive: boolean): void {
   const { store, node } = control;
   if (control.isLive === isLive) return;
   control.isLive = isLive;

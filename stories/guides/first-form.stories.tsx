@@ -14,7 +14,7 @@ import source from './examples/first-form?raw';
  *
  * The grey inspector under each example belongs to this catalogue. It shows the form's live output, errors and status.
  */
-export default { title: 'Guides/First form', tags: ['autodocs'], parameters: guide };
+export default { title: 'Guides/First form', tags: ['autodocs'], parameters: { docs: { ...guide } } };
 
 /** Press Save on the empty form: the error shows, and its field takes the focus. */
 export const ThreeFields = example(DataViewForm, source, async (onSave) => {

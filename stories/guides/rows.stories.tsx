@@ -10,7 +10,7 @@ import source from './examples/rows?raw';
  * Rows may be objects, single values or other arrays, to any depth. **Form parts / ArrayRows** is the same with the
  * buttons, dragging and focus handling already drawn.
  */
-export default { title: 'Guides/Rows', tags: ['autodocs'], parameters: guide };
+export default { title: 'Guides/Rows', tags: ['autodocs'], parameters: { docs: { ...guide } } };
 
 /** Each row here is one value, so its field's path is `item.path` itself. */
 export const OwnLayout = example(NameServers, source, async (onSave) => {

@@ -14,7 +14,7 @@ import source from './examples/watching?raw';
  * Watch in a small component, since the watcher's children render with it. In an event handler, call
  * `form.getFormData()`, which is always current and renders nothing.
  */
-export default { title: 'Guides/Watching values', tags: ['autodocs'], parameters: guide };
+export default { title: 'Guides/Watching values', tags: ['autodocs'], parameters: { docs: { ...guide } } };
 
 export const LivePreview = example(Endpoint, source, async (onSave) => {
   await sees('Nothing has changed.');

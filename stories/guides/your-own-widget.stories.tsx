@@ -14,7 +14,7 @@ import source from './examples/own-widget?raw';
  *
  * To declare the field inside the component, call `useField({ path })`, which returns the same `field`.
  */
-export default { title: 'Guides/Your own widget', tags: ['autodocs'], parameters: guide };
+export default { title: 'Guides/Your own widget', tags: ['autodocs'], parameters: { docs: { ...guide } } };
 
 export const Stars = example(Review, source, async (onSave) => {
   await press('Save');

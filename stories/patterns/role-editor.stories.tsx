@@ -5,7 +5,7 @@ import { RoleEditor } from './examples/role-editor';
 import source from './examples/role-editor?raw';
 
 /** A whole form for an Elasticsearch role: a name that a server checks, choices, a switch and rows. */
-export default { title: 'Patterns/Role editor', tags: ['autodocs'], parameters: guide };
+export default { title: 'Patterns/Role editor', tags: ['autodocs'], parameters: { docs: { ...guide } } };
 
 export const EditARole = example(RoleEditor, source, async (onSave) => {
   await seesValue('Role name', 'log_reader');

@@ -8,7 +8,7 @@ import source from './examples/saved-record?raw';
  * `defaultValue` is read once. Give later data to `form.setDefaults`: untouched fields follow it, and edits stay.
  * `useFormIsModified` guards unsaved work, and `form.getChanges()` lists only what differs.
  */
-export default { title: 'Patterns/Edit a saved record', tags: ['autodocs'], parameters: guide };
+export default { title: 'Patterns/Edit a saved record', tags: ['autodocs'], parameters: { docs: { ...guide } } };
 
 export const RefetchAndSave = example(SavedRecord, source, async (onSave) => {
   const isGuarded = () => !window.dispatchEvent(new Event('beforeunload', { cancelable: true }));

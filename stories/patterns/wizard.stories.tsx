@@ -7,7 +7,7 @@ import source from './examples/wizard?raw';
  * One form spans the steps. With `keepUnmounted`, an earlier step keeps its values and its rules, and
  * `form.validateFields` checks one step's group before the next is shown.
  */
-export default { title: 'Patterns/Wizard', tags: ['autodocs'], parameters: guide };
+export default { title: 'Patterns/Wizard', tags: ['autodocs'], parameters: { docs: { ...guide } } };
 
 export const ThreeSteps = example(Wizard, source, async (onSave) => {
   await press('Next');

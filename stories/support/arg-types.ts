@@ -15,7 +15,10 @@ function controlFor(name: string, type: string) {
   if (type === 'boolean') return { control: 'boolean' as const };
   if (/^number\b/.test(type)) return { control: 'number' as const };
   return {
-    control: /^(string|ReactNode)\b/.test(type) || name === 'labelAppend' ? ('text' as const) : (false as const),
+    control:
+      /^(string|ReactNode)\b/.test(type) || name === 'labelAppend' || name === 'path'
+        ? ('text' as const)
+        : (false as const),
   };
 }
 

@@ -39,6 +39,6 @@ export function converterStories({ name, as, stored, keys, shown, saved }: Conve
       await saves(args.onSave, { value: saved });
     },
   };
-  const docs = { ...guide.docs, description: { component: api[name]!.doc }, source: { language: 'tsx', code } };
-  return { meta: { parameters: { ...guide, docs } }, Try };
+  const docs = { ...guide, description: { component: api[name]!.doc }, source: { language: 'tsx', code } };
+  return { meta: { parameters: { docs } }, Try };
 }

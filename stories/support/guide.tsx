@@ -5,19 +5,16 @@ import type { ComponentType } from 'react';
 
 type OnSave = (data: unknown) => unknown;
 
-/** The parameters of a page that is text and examples. */
+/** The `docs` parameters of a page that is text and examples. Spread them: Storybook adds the doc comment to that literal. */
 export const guide = {
-  controls: { disable: true },
-  docs: {
-    canvas: { sourceState: 'shown' },
-    page: () => (
-      <>
-        <Title />
-        <Description />
-        <Stories title={<></>} />
-      </>
-    ),
-  },
+  canvas: { sourceState: 'shown' },
+  page: () => (
+    <>
+      <Title />
+      <Description />
+      <Stories title={<></>} />
+    </>
+  ),
 };
 
 /** A story that draws an example's file, and shows that file as its source. */

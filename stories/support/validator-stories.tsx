@@ -65,7 +65,7 @@ function reference(name: string, code: string): string {
     .map((parameter) => `${parameter.name}${parameter.isOptional ? '?' : ''}: ${parameter.type}`)
     .join(', ');
   const options = props.map(
-    (option) => `| \`${option.name}\` | \`${option.type.replaceAll('|', '\\|')}\` | ${option.doc} |`,
+    (option) => `| \`${option.name}\` | \`${option.type.replaceAll(' | ', '` or `')}\` | ${option.doc} |`,
   );
   const table = options.length ? ['| Option | Type | Meaning |', '| --- | --- | --- |', ...options].join('\n') : '';
   return `\`${name}(${signature})\`\n\n**Error code:** ${code.startsWith('ERR_') ? `\`${code}\`` : code}\n\n${table}`;

@@ -4,9 +4,9 @@ import { run, visit } from './workshop';
 
 const FOLDER = 'storybook-static';
 
-interface Channel {
-  once(event: string, listener: (result: { status?: string }) => void): void;
-  emit(event: string, payload: object): void;
+interface Preview {
+  currentRender?: { id: string };
+  storyRenders: { id: string; phase: string; viewMode: string }[];
 }
 
 beforeAll(() => run('.', 'npm', 'run', 'build:catalogue'));
@@ -26,27 +26,28 @@ it('has no console error on any page', async () => {
   const { entries } = JSON.parse(readFileSync(`${FOLDER}/index.json`, 'utf8')) as {
     entries: Record<string, { id: string; type: string }>;
   };
-  const failed: string[] = [];
   const problems = await visit(FOLDER, async (page, base) => {
-    await page.goto(`${base}iframe.html`);
-    await page.getByText('No Preview').waitFor();
+    await page.goto(`${base}iframe.html?id=widgets-textfield--empty`);
+    await page.waitForFunction(() => Reflect.get(window, '__STORYBOOK_PREVIEW__')?.currentRender?.phase === 'finished');
     for (const { id, type } of Object.values(entries)) {
-      const status = await page.evaluate(
-        ([storyId, viewMode]) =>
-          new Promise((done) => {
-            const channel = Reflect.get(window, '__STORYBOOK_ADDONS_CHANNEL__') as Channel;
-            channel.once(viewMode === 'docs' ? 'docsRendered' : 'storyFinished', (result) => done(result.status));
-            channel.emit('setCurrentStory', { storyId, viewMode });
-          }),
+      await page.evaluate(
+        (selection) =>
+          void setTimeout(() => Reflect.get(window, '__STORYBOOK_ADDONS_CHANNEL__').emit('setCurrentStory', selection)),
+        { storyId: id, viewMode: type },
+      );
+      // A page of docs draws its stories too. A `play` that fails writes to the console.
+      await page.waitForFunction(
+        ([id, type]) => {
+          const { currentRender, storyRenders } = Reflect.get(window, '__STORYBOOK_PREVIEW__') as Preview;
+          const finished = storyRenders.filter(({ viewMode, phase }) => viewMode === type && phase === 'finished');
+          const expected = type === 'docs' ? document.querySelectorAll('.sb-story').length : 1;
+          const isOwn = ({ id: other }: { id: string }) => (type === 'docs' ? other.split('--')[0] === id!.split('--')[0] : other === id);
+          return currentRender?.id === id && expected > 0 && finished.filter(isOwn).length >= expected;
+        },
         [id, type],
       );
-      if (status === 'error') failed.push(id);
-      if (type === 'docs')
-        await page.waitForFunction(() =>
-          [...document.querySelectorAll('.sb-story')].every((story) => story.querySelector('input,button')),
-        );
     }
   });
   expect(Object.keys(entries).length).toBeGreaterThan(300);
-  expect([...failed, ...problems]).toEqual([]);
+  expect(problems).toEqual([]);
 });

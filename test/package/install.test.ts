@@ -68,6 +68,8 @@ describe.each(['tarball', 'git'])('a Vite app that installs from a %s', (source)
     ];
     const extra = source === 'tarball' ? [tarball, ...testing] : [await createRepository()];
     app = await createApp(`vite-${source}`, 'vite', [...ours(...peers), ...tools, ...extra]);
+    const settings = readFileSync('docs/testing.md', 'utf8').matchAll(/^```js\n\/\/ (\S+)\n([^]*?)^```/gm);
+    for (const [, name, code] of settings) writeFileSync(join(app, name!), code!);
     writeFileSync(join(app, 'form.tsx'), /^```tsx\n([^]*?)^```/m.exec(readme)![1]!);
   });
 
@@ -100,13 +102,11 @@ describe.each(['tarball', 'git'])('a Vite app that installs from a %s', (source)
   });
 
   it('tests a form under Vitest', async () => {
-    expect(await run(app, 'npx', 'vitest', 'run', '--no-color', '--environment', 'jsdom', 'form.vitest')).toMatch(
-      /Tests +2 passed/,
-    );
+    expect(await run(app, 'npx', 'vitest', 'run', '--no-color', 'form.vitest')).toMatch(/Tests +2 passed/);
   });
 
   it('tests a form under Jest with jsdom', async () => {
-    const report = await run(app, 'npx', 'jest', '--json', '--env', 'jsdom', '--testMatch', '**/*.jest.cjs');
+    const report = await run(app, 'npx', 'jest', '--json', '--testMatch', '**/*.jest.cjs');
     expect(JSON.parse(report)).toMatchObject({ numPassedTests: 1, numFailedTests: 0 });
   });
 

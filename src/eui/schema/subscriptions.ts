@@ -30,7 +30,7 @@ export function useBoundControl(control: Control): void {
 }
 
 /** The position of the first of some entries that holds an error, or -1. */
-export const firstInvalid = (bindings: Binding[], invalid: Set<Control>): number =>
+const firstInvalid = (bindings: Binding[], invalid: Set<Control>): number =>
   invalid.size ? bindings.findIndex((binding) => [...invalid].some(({ node }) => binding.holds(node))) : -1;
 
 /** Whether something that folds is open. It opens when it holds an error, and stays open once that is mended. */
