@@ -53,6 +53,8 @@ export abstract class Control {
   isDirty = false;
   isModified = false;
   isValidated = false;
+  /** It is live, and has no verdict yet. */
+  isUnsettled = false;
   errors = NO_ERRORS;
   /** What to focus. Only the host looks inside. */
   element: unknown;
@@ -164,7 +166,7 @@ export abstract class Control {
 
   validate(options: RunOptions, value = this.value): RuleRunner {
     this.isArmed = true;
-    this.store.stale.delete(this);
+    if (this.store.stale.size) this.store.stale.delete(this);
     (this.runner ??= new RuleRunner(this, 'rules')).start(this.rules(), value, options);
     return this.runner;
   }
@@ -222,7 +224,7 @@ export abstract class Control {
 
   /** Brings `errors` and the store's tallies up to date, and tells the components. */
   refresh(): void {
-    const { store, found, isLive } = this;
+    const { store, found } = this;
     const errors = found
       ? SOURCES.flatMap((source) => found[source] ?? []).map((error) => translate(store, error))
       : NO_ERRORS;
@@ -230,11 +232,18 @@ export abstract class Control {
       this.errors = errors;
       store.errorsVersion++;
     }
+    this.tally();
+    this.touch();
+  }
+
+  tally(): void {
+    const { store, isLive } = this;
     toggle(store.invalid, this, isLive && !this.isValid);
     const isWaiting = this.pending && !(this.runner?.pending && this.runner.standing);
-    toggle(store.unsettled, this, isLive && (isWaiting || (!this.isValidated && this.needsValidation)));
+    const isUnsettled = isLive && (isWaiting || (!this.isValidated && this.needsValidation));
+    store.unsettledCount += +isUnsettled - +this.isUnsettled;
+    this.isUnsettled = isUnsettled;
     if (toggle(store.modified, this, isLive && this.isModified)) store.modifiedVersion++;
-    this.touch();
   }
 
   /** After a change of value: errors about the old value go, and the rules run if it is time. */

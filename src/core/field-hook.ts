@@ -1,23 +1,28 @@
-import { translate } from './control';
 import type { Field } from './field';
+import { fieldMethods, type FieldMethods } from './field-methods';
 import { INTERNAL, internalOf } from './internal';
 import { lazyMembers } from './lazy-members';
-import { isBlocking, toStored } from './rule';
-import type { RuleRunner } from './run-rules';
-import type { AnyFieldConfig, FieldHook, FieldValidateResponse } from './types/field';
+import { isBlocking } from './rule';
+import type { AnyFieldConfig, FieldHook } from './types/field';
 import type { ValidationError } from './types/rule';
-import { toArray } from './plain-data';
 
-type Snapshot = FieldHook & { [INTERNAL]: Field };
+type Lazy = 'isValidated' | 'isChangingValue' | keyof FieldMethods;
+type Snapshot = Omit<FieldHook, Lazy> & Record<Lazy, undefined> & { [INTERNAL]: Field };
 
 const IS_VALIDATED = 16;
 const IS_CHANGING = 32;
 
-/**
- * These two flags flip for a whole form at submit, and after every pause in typing, and few components look at them.
- * So only a field whose flag was read is drawn again for it.
- */
-const watchedFlags = /* @__PURE__ */ lazyMembers<Snapshot>({
+const method = (name: keyof FieldMethods) => (snapshot: Snapshot) => snapshot[INTERNAL].actions.methods[name];
+
+const LAZY = /* @__PURE__ */ lazyMembers<Snapshot>({
+  setValue: method('setValue'),
+  validate: method('validate'),
+  setErrors: method('setErrors'),
+  clearErrors: method('clearErrors'),
+  reset: method('reset'),
+  getErrorsMessages: method('getErrorsMessages'),
+  // These two flags flip for a whole form at submit, and after every pause in typing, and few components look at them.
+  // So only a field whose flag was read is drawn again for it.
   isValidated: (snapshot) => snapshot[INTERNAL].actions.watch(IS_VALIDATED),
   isChangingValue: (snapshot) => snapshot[INTERNAL].actions.watch(IS_CHANGING),
 });
@@ -25,6 +30,7 @@ const watchedFlags = /* @__PURE__ */ lazyMembers<Snapshot>({
 /** The public face of a field: functions that keep their identity, and the snapshot that carries them. */
 export class FieldHooks {
   private last: FieldHook | undefined;
+  private made: FieldMethods | undefined;
   private lastVersion = 0;
   private mask = 15;
   private flags: number;
@@ -37,6 +43,11 @@ export class FieldHooks {
     this.value = field.value;
     this.errors = field.errors;
     this.draft = field.draft;
+  }
+
+  /** Most fields never use these, so they are made when one is first read. */
+  get methods(): FieldMethods {
+    return (this.made ??= fieldMethods(this.field));
   }
 
   private currentFlags(): number {
@@ -89,75 +100,32 @@ export class FieldHooks {
       type: config.type ?? 'text',
       isValid: field.isValid,
       isValidating: !!field.pending,
-      isValidated: field.isValidated,
-      isChangingValue: !!field.shown,
+      isValidated: undefined,
+      isChangingValue: undefined,
       isPristine: !field.isDirty,
       isDirty: field.isDirty,
       isModified: field.isModified,
       isTouched: field.isTouched,
       onChange: this.onChange,
-      setValue: this.setValue,
+      setValue: undefined,
       onBlur: this.onBlur,
       ref: this.ref,
-      validate: this.validate,
-      setErrors: this.setErrors,
-      clearErrors: this.clearErrors,
-      reset: this.reset,
-      getErrorsMessages: this.getErrorsMessages,
+      validate: undefined,
+      setErrors: undefined,
+      clearErrors: undefined,
+      reset: undefined,
+      getErrorsMessages: undefined,
       [INTERNAL]: field,
     };
-    return (this.last = new Proxy(snapshot, watchedFlags));
+    return (this.last = new Proxy(snapshot, LAZY) as unknown as FieldHook);
   }
 
   private readonly onChange: FieldHook['onChange'] = (event) => this.field.store.host.onChange(this.field, event);
 
-  private readonly setValue: FieldHook['setValue'] = (next) => {
-    const { field } = this;
-    field.input(field.format(typeof next === 'function' ? next(field.value) : next));
-  };
 
   private readonly onBlur = () => this.field.store.batch(() => this.field.blur());
 
   private readonly ref = (element: unknown) => void (this.field.element = element);
-
-  private readonly validate: FieldHook['validate'] = (options = {}) => {
-    const { field } = this;
-    const { validationType = 'field', formData, onlyBlocking } = options;
-    const value = 'value' in options ? options.value : field.value;
-    const isItem = validationType !== 'field';
-    let runner: RuleRunner;
-    field.store.batch(() => {
-      const settings = { formData, onlyBlocking };
-      runner = isItem ? field.validateAs(validationType, settings, value) : field.validate(settings, value);
-    });
-    const answer = (): FieldValidateResponse | Promise<FieldValidateResponse> => {
-      if (runner.pending) return runner.pending.then(answer);
-      const errors = isItem
-        ? (runner.result ?? []).map((error) => translate(field.store, error))
-        : field.errors.filter((error) => error.validationType === 'field');
-      const refuses = validationType === 'arrayItem' ? errors.length : errors.some(isBlocking);
-      return { errors, isValid: !!runner.result && !refuses };
-    };
-    return answer();
-  };
-
-  private readonly setErrors: FieldHook['setErrors'] = (errors) =>
-    this.field.store.batch(() => this.field.setErrors(errors.map((error) => toStored(error))));
-
-  private readonly clearErrors: FieldHook['clearErrors'] = (type = 'field') =>
-    this.field.store.batch(() => this.field.keepErrors((error) => !toArray(type).includes(error.validationType!)));
-
-  private readonly reset: FieldHook['reset'] = ({ resetValue = true, defaultValue } = {}) => {
-    const { field } = this;
-    field.store.batch(() => field.reset(resetValue, defaultValue));
-    return field.value;
-  };
-
-  private readonly getErrorsMessages: FieldHook['getErrorsMessages'] = ({ errorCode, validationType = 'field' } = {}) =>
-    this.field.errors
-      .filter((error) => (errorCode ? error.code === errorCode : error.validationType === validationType))
-      .map((error) => error.message)
-      .join(', ') || null;
 }
 
 /** The errors to draw: while someone types, only those of a kind that was already on screen. */

@@ -80,7 +80,8 @@ export class FormErrors {
     const { store } = this;
     if (!this.isArmed || this.seen === store.changes || !this.rules.length) return;
     this.cancel();
-    for (const control of store.unsettled) if (control.pending || control.rules().length) return;
+    const isAwaited = (control: Control) => control.isUnsettled && (control.pending || control.rules().length);
+    if (store.unsettledCount && store.controlsUnder().some(isAwaited)) return;
     for (const control of store.invalid) if (control.errorsFrom('rules').some(isBlocking)) return;
     this.seen = store.changes;
     const { signal } = (this.controller = new AbortController());
@@ -126,7 +127,7 @@ export class FormErrors {
   invalidControls(): Control[] {
     const { store } = this;
     return store.invalid.size
-      ? store.host.sort(store.controlsUnder(store.root).filter((control) => !control.isValid))
+      ? store.host.sort(store.controlsUnder().filter((control) => !control.isValid))
       : [];
   }
 

@@ -11,18 +11,17 @@ function setLive(control: Control, isLive: boolean): void {
   const { store, node } = control;
   if (control.isLive === isLive) return;
   control.isLive = isLive;
+  store.liveCount += isLive ? 1 : -1;
   if (isLive) {
-    store.controls.add(control);
     if (store.missing.delete(node)) store.modifiedVersion++;
     node.isKnown = true;
     if (control.isArmed) store.queue(control, { reusesAnswers: true });
     else if (store.dialect.mountClearsSubmitted) store.isSubmitted = false;
   } else {
-    store.controls.delete(control);
     control.interrupt();
   }
   if (control.errors.length) store.errorsVersion++;
-  control.refresh();
+  control.tally();
 }
 
 /** Takes a subtree out of the form for good: a row that was removed. */

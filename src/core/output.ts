@@ -20,13 +20,13 @@ export function serialize(field: Field, value: unknown, onError?: BuildOptions['
     if (value === undefined) return;
     if (field.store.options.stripEmptyFields !== false && !field.node.isElement) return;
   }
-  const copy = () => (typeof value === 'object' ? clone(value, field.node.path) : value);
-  const given = copy();
+  const given = typeof value === 'object' ? clone(value, field.node.path) : value;
   try {
     return serializer ? serializer(given) : given;
   } catch (cause) {
     onError?.(field, cause);
-    return copy();
+    // The serializer may have changed its copy.
+    return clone(value);
   }
 }
 
@@ -84,7 +84,7 @@ export function build(store: Store, top: TreeNode, options: BuildOptions = {}): 
     if (preserveInput && isUnedited(node, store)) return clone(sourceOf(node, store.base));
     const isUnset = stripUnsetFields && !field?.isModified && !node.isElement && !hadValue(field);
     const own = field?.isLive && !isUnset ? serialize(field, field.value, onSerializerError) : undefined;
-    const output = assemble(node, own, valueOf, store);
+    const output = node.children || node.list ? assemble(node, own, valueOf, store) : own;
     return keepsUnknown ? withUnknown(node, output, store) : output;
   };
   return valueOf(top);

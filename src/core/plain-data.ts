@@ -42,9 +42,10 @@ export function clone<T>(value: T, path = ''): T {
     if (ancestors.push(source) > MAX_DEPTH) {
       throw new Error(`The data under "${path || keys[0]}" is over ${MAX_DEPTH} levels deep. Flatten it.`);
     }
-    const target = isArray ? [] : {};
+    const target = isArray ? source.slice() : { ...source };
     for (const key of Object.keys(source)) {
       const item = (source as PlainObject)[key];
+      if (typeof item !== 'object') continue;
       keys.push(isArray ? Number(key) : key);
       setOwn(target, key, copy(item));
       keys.pop();

@@ -26,6 +26,7 @@ export class RuleCall {
   /** Whether the answer is worth keeping: it came from a promise, and is no failure of the validator itself. */
   isCostly = false;
   private readonly data: unknown;
+  private readonly errorCount: number;
   private reads: [find: () => TreeNode, look: (node: TreeNode) => unknown, seen: unknown][] | undefined;
   private controller: AbortController | undefined;
   private isAborted = false;
@@ -41,6 +42,7 @@ export class RuleCall {
     private readonly formData?: FormData,
   ) {
     this.data = control.props.validationData;
+    this.errorCount = errors.length;
   }
 
   start(delay: number | undefined): void {
@@ -120,13 +122,12 @@ export class RuleCall {
   }
 
   private argument(): ValidationFuncArg {
-    const { node, props } = this.control;
     const argument = {
       value: this.value,
-      path: node.path,
-      errors: [...this.errors],
-      customData: { value: this.data, provider: props.validationDataProvider ?? provideNothing },
-      sibling: (key: string) => this.read(() => resolve(node.parent!, key)),
+      path: undefined,
+      errors: undefined,
+      customData: undefined,
+      sibling: undefined,
       formData: undefined,
       form: undefined,
       signal: undefined,
@@ -147,6 +148,10 @@ export class RuleCall {
   }
 
   private static readonly lazy = lazyMembers<{ [INTERNAL]: RuleCall }>({
+    path: ({ [INTERNAL]: call }) => call.control.node.path,
+    errors: ({ [INTERNAL]: call }) => call.errors.slice(0, call.errorCount),
+    customData: ({ [INTERNAL]: call }) => ({ value: call.data, provider: call.control.props.validationDataProvider ?? provideNothing }),
+    sibling: ({ [INTERNAL]: call }) => (key: string) => call.read(() => resolve(call.control.node.parent!, key)),
     formData: ({ [INTERNAL]: call }) => call.formData ?? call.view((_, value) => value),
     signal({ [INTERNAL]: call }) {
       call.controller ??= new AbortController();

@@ -10,6 +10,7 @@ import type { FormConfig, FormOptions } from './types/form';
 
 /** With more children than this, a watched value is patched, and not built again. */
 const WIDE = 200;
+const NO_CONTROLS: Control[] = [];
 const NO_OPTIONS: FormOptions = {};
 
 /** A form: its tree, its tallies, and the batching of changes. What is done to a form lives in the files around it. */
@@ -22,9 +23,10 @@ export class Store {
   /** The schema of the render in progress. Only drawing reads it; rules read `config`, which is the committed one. */
   drawnSchema: object | undefined;
 
-  readonly controls = new Set<Control>();
+  /** How many controls count in the form, and how many of those have no verdict yet. */
+  liveCount = 0;
+  unsettledCount = 0;
   readonly invalid = new Set<Control>();
-  readonly unsettled = new Set<Control>();
   readonly modified = new Set<Control>();
   /** Places that had a value in the baseline and have lost their field. */
   readonly missing = new Set<TreeNode>();
@@ -60,7 +62,7 @@ export class Store {
   readonly jobs = new Set<() => void>();
   /** Controls to validate, and to tell their components, at the end of this batch. */
   readonly stale = new Map<Control, RunOptions>();
-  touched: Control[] = [];
+  readonly touched: Control[] = [];
   /** Those who watch values, and have news from this batch. */
   readonly alerted = new Set<() => void>();
   /** Called after a batch that changed the status. Each finds out for itself whether it has news. */
@@ -90,7 +92,7 @@ export class Store {
 
   get isValid(): boolean | undefined {
     if (this.invalid.size || this.formErrors.hasOwn) return false;
-    const isUnknown = this.unsettled.size || this.formErrors.isUnsettled || !(this.controls.size || this.wasValidated);
+    const isUnknown = this.unsettledCount || this.formErrors.isUnsettled || !(this.liveCount || this.wasValidated);
     return isUnknown ? undefined : true;
   }
 
@@ -99,7 +101,7 @@ export class Store {
     return data && deserializer && Object.keys(data).length ? clone(deserializer(clone(data))) : clone(data);
   }
 
-  controlsUnder(top: TreeNode): Control[] {
+  controlsUnder(top = this.root): Control[] {
     const found: Control[] = [];
     top.walk(({ field, list }) => {
       if (list?.isLive) found.push(list);
@@ -155,8 +157,7 @@ export class Store {
       this.needsSettling = true;
       void Promise.resolve().then(() => Promise.resolve().then(this.settle));
     }
-    const { touched } = this;
-    this.touched = [];
+    const touched = this.touched.length ? this.touched.splice(0) : NO_CONTROLS;
     for (const control of touched) control.isInBatch = false;
     for (const control of touched) {
       control.sync();
@@ -193,7 +194,7 @@ export class Store {
     const isSchemaNew = before.schema !== this.config.schema;
     if (!isSchemaNew && before.options?.messages === this.options.messages) return;
     this.batch(() => {
-      for (const control of this.controls) {
+      for (const control of this.controlsUnder()) {
         if (control.errors.length) control.refresh();
         if (isSchemaNew) control.node.field?.relabel();
       }

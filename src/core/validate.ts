@@ -18,7 +18,7 @@ export function validateAll<T>(
     let controls: Control[] = [];
     store.settle();
     store.batch(() => {
-      controls = select?.() ?? [...store.controls];
+      controls = select?.() ?? store.controlsUnder();
       for (const control of controls) (control as Field).draft?.commit?.();
       for (const control of controls) {
         (control as Field).endDelay?.();
@@ -32,7 +32,7 @@ export function validateAll<T>(
     const wait = (): T | Promise<T> => {
       if (store.resets !== resets) return conclude();
       if (store.changes !== changes) return start({ ...options, reusesAnswers: true, keepsVerdict: false });
-      const pending = controls.flatMap((control) => control.pending ?? []);
+      const pending = controls.map((control) => control.pending).filter(Boolean);
       if (!select && formErrors.pending) pending.push(formErrors.pending);
       if (!pending.length) return conclude();
       store.waiters++;

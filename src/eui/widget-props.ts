@@ -3,7 +3,8 @@ import type { CSSProperties, ReactNode } from 'react';
 import type { FieldConfig, FieldHook, SerializerFunc } from '../core/types/field';
 import type { FormData, HasShape } from '../core/types/form';
 import type { Loose } from '../core/types/loose';
-import type { Edits, FieldPath, FieldSettings } from '../react/field-props';
+import type { PathTo } from '../core/types/path';
+import type { Edits, FieldSettings } from '../react/field-props';
 
 /** What every widget passes to its row. */
 export interface RowProps extends Pick<
@@ -49,7 +50,7 @@ interface Declaration<Value, Shape, Path extends string, Serializer>
   /** With it, `path` is checked against the form's type. Without it, the form comes from the context. */
   form?: HasShape<Shape>;
   /** Where the value goes in the data, such as `book.title`. */
-  path?: FieldPath<Shape, Path, Value, [Serializer] extends [undefined] ? never : 'serializer'>;
+  path?: PathTo<Shape, Path, [Serializer] extends [undefined] ? Value : unknown>;
   /** Replaces the schema's entry. Config keys that are given as props are laid over it. */
   config?: FieldConfig<Loose, Loose>;
   /** The starting value. It outranks the form's data. */

@@ -24,11 +24,7 @@ type FieldValue<Shape, Path extends string, Otherwise> =
   unknown extends ValueAt<Shape, Path> ? Otherwise : ValueAt<Shape, Path>;
 
 /** `Keys` are those of the field's config. With a serializer, the field holds another type than the data does, so any widget may fit. */
-export type FieldPath<Shape, Path extends string, Value, Keys> = PathTo<
-  Shape,
-  Path,
-  'serializer' extends Keys ? unknown : Value
->;
+type Checked<Value, Keys> = 'serializer' extends Keys ? unknown : Value;
 
 /** What every way of declaring a field takes. */
 export interface FieldSettings<Value = unknown, Internal = Value> {
@@ -69,7 +65,7 @@ export interface UseFieldOptions<
   /** With it, `path` is checked against the form's type. Without it, the form comes from the context. */
   form?: HasShape<Shape>;
   /** Where the value goes in the data, such as `book.title`. */
-  path: FieldPath<Shape, Path, Edited, Keys>;
+  path: PathTo<Shape, Path, Checked<Edited, Keys>>;
   /** Replaces the schema's entry. */
   config?: NoInfer<TypedAt<Value, Shape, Path, Keys, Edited>['config']> & { [Key in Keys]?: unknown };
   /** Outranks the form's data and the config's default. */

@@ -48,12 +48,10 @@ type Walked<T, Path extends string> = string extends Path ? Loose : Walk<T, Path
  */
 export type ValueAt<T, Path extends string> = 'toString' extends keyof T
   ? Walked<T, Path> // A record, an array, a Date or a primitive.
-  : Path extends `${infer Key}.${infer Rest}`
-    ? Key extends keyof T
+  : Path extends keyof T
+    ? T[Path]
+    : Path extends `${infer Key extends keyof T & string}.${infer Rest}`
       ? ValueAt<T[Key], Rest>
-      : Walked<T, Path>
-    : Path extends keyof T
-      ? T[Path]
       : Walked<T, Path>;
 
 /** `Path` if it exists in `T`. Otherwise, a sentence that the compiler then shows. */

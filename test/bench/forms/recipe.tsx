@@ -29,6 +29,6 @@ export const steps: Record<string, Step> = {
       flushSync(() => document.querySelector<HTMLElement>('[data-row] [aria-expanded]')!.click());
       return [...inputs()].find(({ value }) => value === 'module_0')!;
     },
-    (text) => same(document.querySelector('pre')!.textContent, example.replace('module_0', text)),
+    (text) => same(document.querySelector('pre')!.textContent === example.replace('module_0', text), true),
   ),
 };
