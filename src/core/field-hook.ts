@@ -122,7 +122,6 @@ export class FieldHooks {
 
   private readonly onChange: FieldHook['onChange'] = (event) => this.field.store.host.onChange(this.field, event);
 
-
   private readonly onBlur = () => this.field.store.batch(() => this.field.blur());
 
   private readonly ref = (element: unknown) => void (this.field.element = element);

@@ -5,7 +5,10 @@ import { isBlocking, toStored } from './rule';
 import type { RuleRunner } from './run-rules';
 import type { FieldHook, FieldValidateResponse } from './types/field';
 
-export type FieldMethods = Pick<FieldHook, 'setValue' | 'validate' | 'setErrors' | 'clearErrors' | 'reset' | 'getErrorsMessages'>;
+export type FieldMethods = Pick<
+  FieldHook,
+  'setValue' | 'validate' | 'setErrors' | 'clearErrors' | 'reset' | 'getErrorsMessages'
+>;
 
 export const fieldMethods = (field: Field): FieldMethods => ({
   setValue: (next) => field.input(field.format(typeof next === 'function' ? next(field.value) : next)),
@@ -32,7 +35,8 @@ export const fieldMethods = (field: Field): FieldMethods => ({
 
   setErrors: (errors) => field.store.batch(() => field.setErrors(errors.map((error) => toStored(error)))),
 
-  clearErrors: (type = 'field') => field.store.batch(() => field.keepErrors((error) => !toArray(type).includes(error.validationType!))),
+  clearErrors: (type = 'field') =>
+    field.store.batch(() => field.keepErrors((error) => !toArray(type).includes(error.validationType!))),
 
   reset({ resetValue = true, defaultValue } = {}) {
     field.store.batch(() => field.reset(resetValue, defaultValue));

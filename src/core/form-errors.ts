@@ -126,9 +126,7 @@ export class FormErrors {
   /** The invalid controls, in document order. */
   invalidControls(): Control[] {
     const { store } = this;
-    return store.invalid.size
-      ? store.host.sort(store.controlsUnder().filter((control) => !control.isValid))
-      : [];
+    return store.invalid.size ? store.host.sort(store.controlsUnder().filter((control) => !control.isValid)) : [];
   }
 
   /** Every blocking error. The array keeps its identity until one of them changes. */

@@ -150,8 +150,14 @@ export class RuleCall {
   private static readonly lazy = lazyMembers<{ [INTERNAL]: RuleCall }>({
     path: ({ [INTERNAL]: call }) => call.control.node.path,
     errors: ({ [INTERNAL]: call }) => call.errors.slice(0, call.errorCount),
-    customData: ({ [INTERNAL]: call }) => ({ value: call.data, provider: call.control.props.validationDataProvider ?? provideNothing }),
-    sibling: ({ [INTERNAL]: call }) => (key: string) => call.read(() => resolve(call.control.node.parent!, key)),
+    customData: ({ [INTERNAL]: call }) => ({
+      value: call.data,
+      provider: call.control.props.validationDataProvider ?? provideNothing,
+    }),
+    sibling:
+      ({ [INTERNAL]: call }) =>
+      (key: string) =>
+        call.read(() => resolve(call.control.node.parent!, key)),
     formData: ({ [INTERNAL]: call }) => call.formData ?? call.view((_, value) => value),
     signal({ [INTERNAL]: call }) {
       call.controller ??= new AbortController();

@@ -23,9 +23,6 @@ type ValueOf<Component> = 'input' extends Component
 type FieldValue<Shape, Path extends string, Otherwise> =
   unknown extends ValueAt<Shape, Path> ? Otherwise : ValueAt<Shape, Path>;
 
-/** `Keys` are those of the field's config. With a serializer, the field holds another type than the data does, so any widget may fit. */
-type Checked<Value, Keys> = 'serializer' extends Keys ? unknown : Value;
-
 /** What every way of declaring a field takes. */
 export interface FieldSettings<Value = unknown, Internal = Value> {
   /** Outranks the form's data and the config's default. */
@@ -42,6 +39,7 @@ export interface FieldSettings<Value = unknown, Internal = Value> {
   onError?: (messages: string[] | null) => void;
 }
 
+/** `Keys` are those of the field's config. With a serializer, the field holds another type than the data does. */
 type Held<Value, Keys> = 'serializer' extends Keys ? Loose : Value;
 
 /** The settings and the config of a field whose value has this type in the data. */
@@ -65,7 +63,7 @@ export interface UseFieldOptions<
   /** With it, `path` is checked against the form's type. Without it, the form comes from the context. */
   form?: HasShape<Shape>;
   /** Where the value goes in the data, such as `book.title`. */
-  path: PathTo<Shape, Path, Checked<Edited, Keys>>;
+  path: PathTo<Shape, Path, 'serializer' extends Keys ? unknown : Edited>;
   /** Replaces the schema's entry. */
   config?: NoInfer<TypedAt<Value, Shape, Path, Keys, Edited>['config']> & { [Key in Keys]?: unknown };
   /** Outranks the form's data and the config's default. */
@@ -94,6 +92,6 @@ export interface UseFieldProps<
   component?: Component;
   componentProps?: Record<string, unknown>;
   /** Draws the field, instead of `component`. */
-  children?: (field: HookFor<Value, Shape, Path, Keys>) => ReactNode;
+  children?: (field: Lookup<Value, Shape, Path, Keys>['hook']) => ReactNode;
   [prop: string]: unknown;
 }

@@ -25,8 +25,7 @@ const settingsFor = (step, size) => (step === 'keystroke' ? { repeats: size > 10
 
 async function warmUp(subject, steps) {
   await subject.open();
-  for (let i = 0; i < 3; i++)
-    for (const step of steps) await subject.measure(step, 100, settingsFor(step, 100));
+  for (let i = 0; i < 3; i++) for (const step of steps) await subject.measure(step, 100, settingsFor(step, 100));
 }
 
 /** Runs the libraries in turn, round after round, and gives `{ size, step, library, time, heap }` medians. */

@@ -41,7 +41,8 @@ it('has no console error on any page', async () => {
           const { currentRender, storyRenders } = Reflect.get(window, '__STORYBOOK_PREVIEW__') as Preview;
           const finished = storyRenders.filter(({ viewMode, phase }) => viewMode === type && phase === 'finished');
           const expected = type === 'docs' ? document.querySelectorAll('.sb-story').length : 1;
-          const isOwn = ({ id: other }: { id: string }) => (type === 'docs' ? other.split('--')[0] === id!.split('--')[0] : other === id);
+          const isOwn = ({ id: other }: { id: string }) =>
+            type === 'docs' ? other.split('--')[0] === id!.split('--')[0] : other === id;
           return currentRender?.id === id && expected > 0 && finished.filter(isOwn).length >= expected;
         },
         [id, type],

@@ -23,9 +23,10 @@ async function createApp(name: string, template: string, packages: string[]): Pr
 /** A repository with the files as they are now, committed or not. */
 async function createRepository(): Promise<string> {
   const folder = join(outside, 'repository');
-  const deleted = new Set((await run('.', 'git', 'ls-files', '--deleted')).split('\n'));
-  const files = (await run('.', 'git', 'ls-files', '--cached', '--others', '--exclude-standard')).trim().split('\n');
-  for (const file of files) if (!deleted.has(file)) cpSync(file, join(folder, file));
+  cpSync('.', folder, {
+    recursive: true,
+    filter: (path) => !/(^|[\\/])(node_modules|dist|storybook-static|\.tmp|\.git)$/.test(path),
+  });
   await run(folder, 'git', 'init');
   await run(folder, 'git', 'add', '.');
   await run(

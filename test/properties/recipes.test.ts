@@ -95,9 +95,9 @@ describe.each(Object.entries(SCHEMAS))('the %s recipe', (_, schema) => {
       fc.property(data, fc.nat(), (data, pick) => {
         const text = toYaml(data);
         const { store, form, save } = open(schema, text);
-        const lists = store.controlsUnder().flatMap(({ node: { list } }) =>
-          list?.rows.length && !list.valueAt ? [list] : [],
-        );
+        const lists = store
+          .controlsUnder()
+          .flatMap(({ node: { list } }) => (list?.rows.length && !list.valueAt ? [list] : []));
         const list = lists[pick % lists.length];
         if (!list) return;
         const { duplicateItem, removeItem } = rowOperations(list);

@@ -75,6 +75,8 @@ export const refused = [
   <UseField form={form} path="owner.phone" />,
   // error: 'lable' does not exist
   <UseField form={form} path="name" config={{ lable: 'Name' }} />,
+  // error: The form's data has nothing at settings.cluster.name
+  <UseField form={form} path="settings.cluster.name" />,
   // error: The form's data has nothing at users.name
   <UseField form={form} path="users.name" />,
   // error: The form's data has nothing at since.getTime

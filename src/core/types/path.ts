@@ -39,6 +39,9 @@ type Walk<T, Path extends string> = Path extends `${infer Head}[${infer Rest}`
   ? Bracketed<Dotted<T, Head>, Rest>
   : Dotted<T, Path>;
 
+/** The keys that mark a record, an array, a Date or a primitive; and keys that a path must quote. */
+type Unusual = 'toString' | `${string}.${string}`;
+
 /** The long way, for what is more than plain keys with dots between them. */
 type Walked<T, Path extends string> = string extends Path ? Loose : Walk<T, Path>;
 
@@ -46,13 +49,13 @@ type Walked<T, Path extends string> = string extends Path ? Loose : Walk<T, Path
  * The type at a path, or `never` if the path leads nowhere. It follows the steps that were written and lists no others,
  * so recursive and very large types stay cheap. A path that is only known to be a `string` is not checked.
  */
-export type ValueAt<T, Path extends string> = 'toString' extends keyof T
-  ? Walked<T, Path> // A record, an array, a Date or a primitive.
-  : Path extends keyof T
+export type ValueAt<T, Path extends string> = keyof T & Unusual extends never
+  ? Path extends keyof T
     ? T[Path]
     : Path extends `${infer Key extends keyof T & string}.${infer Rest}`
       ? ValueAt<T[Key], Rest>
-      : Walked<T, Path>;
+      : Walked<T, Path>
+  : Walked<T, Path>;
 
 /** `Path` if it exists in `T`. Otherwise, a sentence that the compiler then shows. */
 export type CheckedPath<T, Path extends string> = [ValueAt<T, Path>] extends [never]
