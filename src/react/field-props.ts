@@ -1,6 +1,6 @@
 import type { ComponentType, ElementType, ReactNode } from 'react';
 import type { FieldConfig, FieldHook } from '../core/types/field';
-import type { FormData, HasShape } from '../core/types/form';
+import type { FormData } from '../core/types/form';
 import type { Loose } from '../core/types/loose';
 import type { PathTo, ValueAt } from '../core/types/path';
 
@@ -61,7 +61,7 @@ export interface UseFieldOptions<
   Edited = unknown,
 > extends Omit<FieldSettings, 'defaultValue' | 'onChange'> {
   /** With it, `path` is checked against the form's type. Without it, the form comes from the context. */
-  form?: HasShape<Shape>;
+  form?: { readonly '~shape'?: Shape };
   /** Where the value goes in the data, such as `book.title`. */
   path: PathTo<Shape, Path, 'serializer' extends Keys ? unknown : Edited>;
   /** Replaces the schema's entry. */

@@ -74,7 +74,8 @@ export class Subject {
     const call = (part) => this.#call(`(async () => void (await steps['${step}'].${part}))()`);
     const settle = (ms) => this.#call(`new Promise((done) => setTimeout(() => setTimeout(done), ${ms}))`);
     await call(`prepare?.(${size})`);
-    await settle(0);
+    // Chromium has work of its own to do some time after a form appears, and that belongs to no step.
+    await settle(wait);
     const heap = await this.#heap();
     if (profile) await this.#startProfile();
     const start = await this.#cpuTime();

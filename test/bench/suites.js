@@ -21,7 +21,7 @@ export const SUITES = {
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** The wait after typing outlasts our 500 ms error delay, so that its timer is counted. */
-const settingsFor = (step, size) => (step === 'keystroke' ? { repeats: size > 1000 ? 20 : 100, wait: 520 } : {});
+const settingsFor = (step, size) => (step === 'keystroke' ? { repeats: size > 1000 ? 40 : 100, wait: 520 } : {});
 
 async function warmUp(subject, steps) {
   await subject.open();

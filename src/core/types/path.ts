@@ -42,6 +42,8 @@ type Walk<T, Path extends string> = Path extends `${infer Head}[${infer Rest}`
 /** The keys that mark a record, an array, a Date or a primitive; and keys that a path must quote. */
 type Unusual = 'toString' | `${string}.${string}`;
 
+type HasPlainKeys<T> = keyof T & Unusual extends never ? true : false;
+
 /** The long way, for what is more than plain keys with dots between them. */
 type Walked<T, Path extends string> = string extends Path ? Loose : Walk<T, Path>;
 
@@ -49,13 +51,14 @@ type Walked<T, Path extends string> = string extends Path ? Loose : Walk<T, Path
  * The type at a path, or `never` if the path leads nowhere. It follows the steps that were written and lists no others,
  * so recursive and very large types stay cheap. A path that is only known to be a `string` is not checked.
  */
-export type ValueAt<T, Path extends string> = keyof T & Unusual extends never
-  ? Path extends keyof T
-    ? T[Path]
-    : Path extends `${infer Key extends keyof T & string}.${infer Rest}`
-      ? ValueAt<T[Key], Rest>
-      : Walked<T, Path>
-  : Walked<T, Path>;
+export type ValueAt<T, Path extends string> =
+  HasPlainKeys<T> extends true
+    ? Path extends keyof T
+      ? T[Path]
+      : Path extends `${infer Key extends keyof T & string}.${infer Rest}`
+        ? ValueAt<T[Key], Rest>
+        : Walked<T, Path>
+    : Walked<T, Path>;
 
 /** `Path` if it exists in `T`. Otherwise, a sentence that the compiler then shows. */
 export type CheckedPath<T, Path extends string> = [ValueAt<T, Path>] extends [never]
