@@ -38,6 +38,7 @@ export default defineConfig({
         resolve: { alias: aliases },
         test: {
           name: 'node',
+          setupFiles: ['test/support/setup-node.ts'],
           include: ['test/**/*.test.ts'],
           exclude: ['test/package/**', '**/node_modules/**'],
           testTimeout: 120_000,

@@ -1,8 +1,8 @@
 import { EuiCode, EuiLink, EuiPanel, EuiSpacer, EuiText, EuiTitle } from '@elastic/eui';
-import { expect, fn, within } from '@storybook/test';
+import { expect, fn } from '@storybook/test';
 import type { StoryObj } from '@storybook/react';
 import { ExampleForm } from './support/example-form';
-import { byRole, replace, saves } from './support/person';
+import { page, replace, saves } from './support/person';
 import { dataOf, type WidgetExample } from './support/widget-example';
 import { WIDGET_EXAMPLES } from './support/widget-examples';
 import { widgetOf } from './support/widget-lookup';
@@ -47,12 +47,10 @@ export const Gallery: StoryObj<{ onSave: (data: unknown) => void }> = {
     </ExampleForm>
   ),
   async play({ args }) {
-    for (const { name } of WIDGET_EXAMPLES) {
-      await expect(within(await byRole('group', name)).getByRole('link', { name })).toHaveAttribute(
-        'href',
-        linkTo(name),
-      );
-    }
+    const links = await page().findAllByRole('link');
+    await expect(links.map((link) => [link.textContent, link.getAttribute('href')])).toEqual(
+      WIDGET_EXAMPLES.map(({ name }) => [name, `./?path=/docs/widgets-${name.toLowerCase()}--docs`]),
+    );
     await replace('Name', 'web-2');
     await saves(args.onSave, { ...stored, TextField: 'web-2' });
     // This is the page that the catalogue opens on.
