@@ -34,6 +34,8 @@ export function Steps({
         steps={steps.map(({ entry, name }, index) => ({
           title: entry.config.label ?? name,
           status: index === position ? 'current' : index < position ? 'complete' : 'incomplete',
+          // EUI's own name for a step does not contain its visible text, which speech input needs.
+          'aria-label': undefined,
           onClick: () => void goTo(index),
         }))}
       />
