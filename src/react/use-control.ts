@@ -105,6 +105,7 @@ export function useControl<C extends Control>(
   const [[committed], setSlot] = useState(newSlot<C>);
   const node = declare(store, props.path);
   const last = committed.view;
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- Once committed, the view is `last`, so it is stable.
   const view =
     last?.control.node === node
       ? last

@@ -30,12 +30,11 @@ export function Steps({
   return (
     <>
       <EuiStepsHorizontal
-        size="s"
+        // At this size a step shows no number, which EUI's name for it would not match for speech input.
+        size="xs"
         steps={steps.map(({ entry, name }, index) => ({
           title: entry.config.label ?? name,
           status: index === position ? 'current' : index < position ? 'complete' : 'incomplete',
-          // EUI's own name for a step does not contain its visible text, which speech input needs.
-          'aria-label': undefined,
           onClick: () => void goTo(index),
         }))}
       />
