@@ -17,6 +17,8 @@ const config: StorybookConfig = {
     mergeConfig(vite, {
       plugins: [apiDocs()],
       resolve: {
+        // The test addon brings a copy of its own. With two, whichever loaded last would decide if mocks are reset.
+        dedupe: ['@storybook/test'],
         alias: [{ find: /^hookfields$/, replacement: fromRoot('stories/support/inspected-form.tsx') }, ...aliases],
       },
       optimizeDeps: { include: browserDependencies },
