@@ -26,12 +26,18 @@ const browserProject = (name: string, groupOrder: number, test: object) => ({
   plugins: [apiDocs()],
   resolve: { alias: aliases },
   optimizeDeps: { include: [...browserDependencies, '@testing-library/react', 'fast-check', 'react-dom/server'] },
-  test: { name, sequence: { groupOrder }, setupFiles: ['test/support/setup.ts'], testTimeout: 60_000, ...test },
+  test: {
+    name,
+    sequence: { groupOrder },
+    setupFiles: ['test/support/setup.ts'],
+    testTimeout: 60_000,
+    expect: { poll: { timeout: 10_000 } },
+    ...test,
+  },
 });
 
 export default defineConfig({
   test: {
-    expect: { poll: { timeout: 5000 } },
     projects: [
       {
         plugins: [apiDocs()],

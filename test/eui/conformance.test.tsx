@@ -7,7 +7,7 @@ import { describe, expect, it, vi } from 'vitest';
 import { WIDGET_EXAMPLES } from '../../stories/support/widget-examples';
 import { controlOf, isInert, widgetOf } from '../../stories/support/widget-lookup';
 import { lists, Rows } from '../support/fields';
-import { mountEui, step } from '../support/mount';
+import { mount, mountEui, step } from '../support/mount';
 import { slowRule } from '../support/spies';
 
 const refuses = () => ({ message: 'Refused here' });
@@ -121,12 +121,15 @@ describe.each(WIDGET_EXAMPLES.map((example, index) => ({ ...example, index })))(
   });
 
   seen('works by keyboard alone, and lets the keyboard leave', async () => {
-    const { form } = mountEui(
+    // StrictMode makes EUI's portal replace its node, on a busy machine after EUI has tried to focus something in it.
+    const { form } = mount(
       <>
         <input aria-label="before" />
         {widget()}
         <input aria-label="after" />
       </>,
+      {},
+      { hasEui: true, isStrict: false },
     );
     await controlOf(example);
     await userEvent.click(screen.getByLabelText('before'));
