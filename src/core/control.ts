@@ -35,6 +35,7 @@ export interface ControlProps {
 
 export function configOf({ store, node }: Control, schema: object | undefined, props: ControlProps): AnyFieldConfig {
   const config = props.config ?? configAt(schema, node, props.path, store.base) ?? NO_CONFIG;
+  if (config === NO_CONFIG) return props.configProps ?? config;
   return props.configProps ? { ...config, ...props.configProps } : config;
 }
 

@@ -7,7 +7,7 @@ import { resolve } from './resolve';
 import { seedOf, sourceOf, type Seed } from './sources';
 import type { Store } from './store';
 import type { TreeNode } from './tree';
-import type { FieldHook } from './types/field';
+import type { AnyFieldConfig, FieldHook } from './types/field';
 import type { ValidationError } from './types/rule';
 
 /** What a person has entered in a widget, where the value alone cannot hold it. Any other change of value drops it. */
@@ -18,8 +18,6 @@ export interface Draft<Input = unknown> {
   /** Turns the input into a value, or refuses it. Called before a submit. */
   commit?: () => void;
 }
-
-const firstGiven = (...values: unknown[]) => values.find((value) => value !== undefined);
 
 /** A leaf of the form: one value. */
 export class Field extends Control {
@@ -61,8 +59,11 @@ export class Field extends Control {
   defaultFor(base: unknown, config = this.config): unknown {
     const { store, props } = this;
     if (base === null && store.dialect.nullIsAbsent) base = undefined;
-    const outranking = store.outranksProps ? base : undefined;
-    const given = firstGiven(this.ownDefault, outranking, props.defaultValue, base, config.defaultValue);
+    let given = this.ownDefault;
+    if (given === undefined && store.outranksProps) given = base;
+    if (given === undefined) given = props.defaultValue;
+    if (given === undefined) given = base;
+    if (given === undefined) given = config.defaultValue;
     return typeof given === 'function' ? given() : given;
   }
 
@@ -73,16 +74,20 @@ export class Field extends Control {
     return this.deserialize(value, config);
   }
 
-  /** Reads the baseline from the form's data. */
-  rebase(config = this.config): void {
+  private readBaseline(config: AnyFieldConfig): void {
     this.given = this.defaultFor(this.base, config);
     this.baseline = this.valueFor(this.given, config);
-    this.compare(config);
+  }
+
+  /** Keeps its value under the baseline that the form's data now gives. */
+  rebase(): void {
+    this.readBaseline(this.config);
+    this.compare();
   }
 
   /** Reads the baseline, and starts from it unless a program has written to this place. */
   private load(config = this.config): void {
-    this.rebase(config);
+    this.readBaseline(config);
     const seed = (this.seed = seedOf(this.node));
     if (!seed) this.value = clone(this.baseline);
     else if (seed.value === undefined) this.value = this.valueFor(this.defaultFor(undefined, config), config);

@@ -41,7 +41,7 @@ export function join<C extends Control>(own: C, view: View): C {
   const control = (node[slot] as Control | undefined as C | undefined) ?? own;
   store.batch(() => {
     control.views = control.views.concat(view);
-    setProps(control, view.props);
+    if (control.props !== view.props) setProps(control, view.props);
     if (!node[slot]) attach(control);
     else if (control.isArmed && !control.isValidated) store.queue(control, {});
   }, true);

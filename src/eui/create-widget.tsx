@@ -1,4 +1,4 @@
-import type { ComponentType, ReactNode } from 'react';
+import { useMemo, type ComponentType, type ReactNode } from 'react';
 import { CONFIG_KEYS } from '../core/development';
 import { pick } from '../core/plain-data';
 import type { AnyFieldConfig } from '../core/types/field';
@@ -21,15 +21,17 @@ export function createWidget<Value, Own>(
   View: ComponentType<ViewProps<Own>>,
   empty: (props: Own, config: AnyFieldConfig) => unknown = () => '',
 ): Widget<Value, Own> {
-  function Declared(props: Props): ReactNode {
-    const configProps = pick(props, isConfig);
+  /** The props that declare the field, and those that the view is drawn with. */
+  function split(props: Props): [PlainFieldProps, (config: AnyFieldConfig) => Own] {
     const rest = pick(props, isForView);
     const drawnWith = (config: AnyFieldConfig) => ({ ...config.componentProps, ...rest }) as Own;
     const emptyOf = (config: AnyFieldConfig) => empty(drawnWith(config), config);
-    const [field, config, isHidden] = useFieldWithConfig(
-      { ...(props as unknown as PlainFieldProps), configProps, emptyOf },
-      props,
-    );
+    return [{ ...(props as unknown as PlainFieldProps), configProps: pick(props, isConfig), emptyOf }, drawnWith];
+  }
+
+  function Declared(props: Props): ReactNode {
+    const [declared, drawnWith] = useMemo(() => split(props), [props]);
+    const [field, config, isHidden] = useFieldWithConfig(declared);
     return isHidden ? null : <View {...drawnWith(config)} field={field} />;
   }
 

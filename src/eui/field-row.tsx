@@ -1,10 +1,11 @@
-import { EuiFormRow, EuiI18n, EuiLoadingSpinner, EuiTextColor } from '@elastic/eui';
+import { EuiI18n, EuiLoadingSpinner, EuiTextColor } from '@elastic/eui';
 import { useId, type FocusEvent, type ReactElement, type ReactNode } from 'react';
 import { visibleErrors } from '../core/field-hook';
 import { pick } from '../core/plain-data';
 import { isBlocking } from '../core/rule';
 import type { ValidationError } from '../core/types/rule';
 import { controlOf } from './draft';
+import { useSteadyRow } from './steady-row';
 import type { ViewProps } from './widget-props';
 
 /** What ties a control to its row. */
@@ -53,9 +54,6 @@ interface FieldRowProps {
 }
 
 const ROW_PROPS = /^(data-|(display|fullWidth|hasEmptyLabelSpace|className|css|style)$)/;
-
-/** `EuiFormRow` overwrites the `id` and `aria-describedby` of its child. This child ignores them. */
-const Shield = ({ children }: { children: ReactNode }) => children;
 
 function Message({ error }: { error: ValidationError }): ReactNode {
   if (typeof error.item !== 'string') return error.message;
@@ -123,42 +121,39 @@ export function FieldRow({
     if (!currentTarget.contains(relatedTarget) && (!panel || panel.contains(currentTarget))) field.onBlur?.();
   };
 
-  return (
-    <EuiFormRow
-      {...pick(props, (key) => ROW_PROPS.test(key))}
-      {...(isGroup && {
+  return useSteadyRow(
+    {
+      id,
+      label: naming === 'inline' ? undefined : label,
+      labelAppend,
+      hasChildLabel: !naming,
+      helpText: help.length ? help : undefined,
+      error: errors.length ? errors : undefined,
+      isInvalid,
+      isDisabled,
+      ...pick(props, (key) => ROW_PROPS.test(key)),
+      ...(isGroup && {
         labelType: 'legend',
         role: naming,
         'aria-labelledby': label ? `${id}-label` : undefined,
         ...aria,
-      })}
-      id={id}
-      label={naming === 'inline' ? undefined : label}
-      labelAppend={labelAppend}
-      hasChildLabel={!naming}
-      helpText={help.length ? help : undefined}
-      error={errors.length ? errors : undefined}
-      isInvalid={isInvalid}
-      isDisabled={isDisabled}
+      }),
+    },
+    <div
+      ref={field.ref}
+      aria-disabled={isDisabled || undefined}
+      onBlur={onBlur}
+      style={needsSpinner ? { position: 'relative' } : undefined}
     >
-      <Shield>
-        <div
-          ref={field.ref}
-          aria-disabled={isDisabled || undefined}
-          onBlur={onBlur}
-          style={needsSpinner ? { position: 'relative' } : undefined}
-        >
-          {children({ id, label, isInvalid, isRequired, disabled: isDisabled, aria })}
-          {needsSpinner && field.isValidating && (
-            <EuiLoadingSpinner size="m" style={{ position: 'absolute', top: 2, insetInlineEnd: 2 }} />
-          )}
-          {isRequiredDescribed && (
-            <span hidden id={`${id}-required`}>
-              <EuiI18n token="hookfields.row.required" default="Required" />
-            </span>
-          )}
-        </div>
-      </Shield>
-    </EuiFormRow>
+      {children({ id, label, isInvalid, isRequired, disabled: isDisabled, aria })}
+      {needsSpinner && field.isValidating && (
+        <EuiLoadingSpinner size="m" style={{ position: 'absolute', top: 2, insetInlineEnd: 2 }} />
+      )}
+      {isRequiredDescribed && (
+        <span hidden id={`${id}-required`}>
+          <EuiI18n token="hookfields.row.required" default="Required" />
+        </span>
+      )}
+    </div>,
   );
 }

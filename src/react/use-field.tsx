@@ -8,7 +8,8 @@ import type { FormData } from '../core/types/form';
 import { textOf } from './dom-host';
 import type { HookFor, UseFieldOptions, UseFieldProps } from './field-props';
 import { useStore } from './form-context';
-import { useControl, type ViewProps } from './use-control';
+import { useControl } from './use-control';
+import type { ViewProps } from './view';
 
 export interface PlainFieldProps extends ViewProps {
   form?: object;

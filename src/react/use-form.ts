@@ -4,10 +4,14 @@ import { Store } from '../core/store';
 import type { FormConfig, FormData, FormHook } from '../core/types/form';
 import { domHost } from './dom-host';
 import { useSelector } from './form-context';
+import { keepSpecimen } from './specimen';
 import { useCommit } from './use-commit';
 
 export function useFormStore(config: FormConfig, dialect?: Dialect): [Store, FormHook] {
-  const [store] = useState(() => new Store(config, domHost, dialect));
+  const [store] = useState(() => {
+    keepSpecimen();
+    return new Store(config, domHost, dialect);
+  });
   // Fields that mount in this very render take their labels and defaults from this schema.
   store.drawnSchema = config.schema;
   // This kind of effect runs before any child's, so a child's effect already meets the new config.
