@@ -85,8 +85,12 @@ export function UseField<
   Keys extends keyof FieldConfig = never,
   Component extends ElementType = ElementType,
 >(props: UseFieldProps<Value, Shape, Path, Keys, Component>): ReactNode;
-export function UseField(given: object): ReactNode {
-  const props = given as PlainFieldProps;
+export function UseField(props: object): ReactNode {
+  // On a keystroke React copies each sibling of the field, and that is slower for a component that reads a context.
+  return <DrawnField props={props as PlainFieldProps} />;
+}
+
+function DrawnField({ props }: { props: PlainFieldProps }): ReactNode {
   const { component: Component = 'input', children } = props;
   const widgetEmptyOf =
     !children && internalOf<(config: AnyFieldConfig, props: object) => unknown>(Component as object);

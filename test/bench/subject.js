@@ -37,7 +37,15 @@ export class Subject {
       executablePath: this.executablePath,
       args: ['--js-flags=--expose-gc'],
     });
-    this.page = await (await chromium.connect(this.server.wsEndpoint())).newPage();
+    this.browser = await chromium.connect(this.server.wsEndpoint());
+    this.page = undefined;
+    await this.loadPage();
+  }
+
+  /** A page of its own process, in which none of the library's code has run yet. */
+  async loadPage() {
+    await this.page?.close();
+    this.page = await this.browser.newPage();
     await this.page.addScriptTag({ content: this.script });
     this.cdp = await this.page.context().newCDPSession(this.page);
     await this.cdp.send('Performance.enable', { timeDomain: 'threadTicks' });
@@ -73,16 +81,21 @@ export class Subject {
   async measure(step, size, { repeats = 1, wait = 20, profile } = {}) {
     const call = (part) => this.#call(`(async () => void (await steps['${step}'].${part}))()`);
     const settle = (ms) => this.#call(`new Promise((done) => setTimeout(() => setTimeout(done), ${ms}))`);
+    const timed = async (run, wait) => {
+      const start = await this.#cpuTime();
+      await run();
+      await settle(wait);
+      return (await this.#cpuTime()) - start;
+    };
     await call(`prepare?.(${size})`);
     // Chromium has work of its own to do some time after a form appears, and that belongs to no step.
     await settle(wait);
     const heap = await this.#heap();
     if (profile) await this.#startProfile();
-    const start = await this.#cpuTime();
-    await call(`run(${repeats})`);
-    await settle(wait);
-    const time = ((await this.#cpuTime()) - start) / repeats;
+    const spent = await timed(() => call(`run(${repeats})`), wait);
     if (profile) writeFileSync(profile, JSON.stringify((await this.cdp.send('Profiler.stop')).profile));
+    // The calls that measure take about a millisecond themselves.
+    const time = (spent - (await timed(() => call('run.name'), 20))) / repeats;
     await call('check()');
     return { time, heap: step === 'mount' ? (await this.#heap()) - heap : undefined };
   }

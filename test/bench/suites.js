@@ -13,7 +13,8 @@ export const SUITES = {
     sizes: [100, 1000, 10_000],
     steps: [...TYPING, 'submit', 'remove a row'],
   },
-  watched: { libraries: ['floor', 'hookfields-watched'], sizes: [100, 1000, 10_000], steps: TYPING },
+  cold: { libraries: ['floor', 'hookfields', ...PEERS], sizes: [1000], steps: [...TYPING, 'submit'], isCold: true },
+  watched: { libraries: ['hookfields', 'hookfields-watched'], sizes: [100, 1000, 10_000], steps: TYPING },
   eui: { libraries: ['eui-floor', 'eui-hookfields'], sizes: [200], steps: TYPING },
   recipe: { libraries: ['recipe'], sizes: [20, 200], steps: TYPING },
 };
@@ -23,24 +24,29 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 /** The wait after typing outlasts our 500 ms error delay, so that its timer is counted. */
 const settingsFor = (step, size) => (step === 'keystroke' ? { repeats: size > 1000 ? 40 : 100, wait: 520 } : {});
 
-async function warmUp(subject, steps) {
-  await subject.open();
-  for (let i = 0; i < 3; i++) for (const step of steps) await subject.measure(step, 100, settingsFor(step, 100));
-}
-
-/** Runs the libraries in turn, round after round, and gives `{ size, step, library, time, heap }` medians. */
-export async function runSuite({ libraries, sizes, steps }, { rounds, executablePath }) {
+/**
+ * Gives `{ size, step, library, time, heap }` medians. The libraries take each step in turn, round after round, so that
+ * the times that are compared were taken moments apart.
+ */
+export async function runSuite({ libraries, sizes, steps, isCold }, { rounds, executablePath }) {
   const subjects = libraries.map((name) => new Subject(name, executablePath));
   const results = [];
   try {
     for (const size of sizes) {
-      const cells = subjects.map(({ name }) => steps.map((step) => ({ size, step, library: name, samples: [] })));
+      const cells = steps.flatMap((step) => subjects.map((subject) => ({ size, step, subject, samples: [] })));
       for (let round = 0; round < rounds; round++) {
-        for (const [index, subject] of subjects.entries()) await runRound(subject, cells[index], steps);
+        for (const subject of subjects) await ready(subject, steps, isCold);
+        // A keystroke needs the form that was mounted, and a submit checks what was typed.
+        const stopped = new Set();
+        for (const cell of cells) {
+          const needsEarlier = cell.step === 'keystroke' || cell.step === 'submit';
+          if (!cell.isTooSlow && !(needsEarlier && stopped.has(cell.subject))) await sample(cell, steps, isCold);
+          if (cell.isTooSlow) stopped.add(cell.subject);
+        }
       }
-      for (const { samples, isTooSlow, ...cell } of cells.flat()) {
+      for (const { samples, isTooSlow, subject, step } of cells) {
         const of = (key) => (isTooSlow || !samples.length ? undefined : median(samples.map((sample) => sample[key])));
-        results.push({ ...cell, time: of('time'), heap: of('heap') });
+        results.push({ size, step, library: subject.name, time: of('time'), heap: of('heap') });
       }
     }
   } finally {
@@ -49,29 +55,24 @@ export async function runSuite({ libraries, sizes, steps }, { rounds, executable
   return results;
 }
 
-async function runRound(subject, cells, steps) {
-  let isMounted = false;
-  for (const cell of cells) {
-    const { step, size } = cell;
-    const needsMount = step === 'keystroke' || step === 'submit';
-    if (cell.isTooSlow || (needsMount && !isMounted)) {
-      // A submit checks what was typed.
-      isMounted = false;
-      continue;
-    }
-    if (!subject.server) await warmUp(subject, steps);
-    const folder = join(root, '.tmp/profiles');
-    const profile =
-      process.env.PROFILE &&
-      (mkdirSync(folder, { recursive: true }), join(folder, `${subject.name}-${step}-${size}.cpuprofile`));
-    try {
-      cell.samples.push(await subject.measure(step, size, { ...settingsFor(step, size), profile }));
-      isMounted = true;
-    } catch (error) {
-      if (!(error instanceof TooSlow)) throw error;
-      cell.isTooSlow = true;
-      isMounted = false;
-      await subject.close();
-    }
+async function ready(subject, steps, isCold) {
+  if (subject.server) return isCold && subject.loadPage();
+  await subject.open();
+  if (isCold) return;
+  for (let i = 0; i < 3; i++) for (const step of steps) await subject.measure(step, 100, settingsFor(step, 100));
+}
+
+async function sample(cell, steps, isCold) {
+  const { subject, step, size } = cell;
+  const folder = join(root, '.tmp/profiles');
+  if (process.env.PROFILE) mkdirSync(folder, { recursive: true });
+  const profile = process.env.PROFILE && join(folder, `${subject.name}-${step}-${size}.cpuprofile`);
+  try {
+    cell.samples.push(await subject.measure(step, size, { ...settingsFor(step, size), profile }));
+  } catch (error) {
+    if (!(error instanceof TooSlow)) throw error;
+    cell.isTooSlow = true;
+    await subject.close();
+    await ready(subject, steps, isCold);
   }
 }
