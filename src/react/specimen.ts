@@ -1,4 +1,5 @@
 import { Field } from '../core/field';
+import { List } from '../core/list';
 import { Store } from '../core/store';
 import { View } from './view';
 
@@ -15,5 +16,9 @@ export function keepSpecimen(): void {
   const props = { path: 'a', config: { validations: [(argument: unknown) => void kept.push(argument)] } };
   const field = new Field(store, store.root.child('a'), props);
   field.validate({});
-  kept.push(field.hook(), new View(field, props, { view: undefined }, () => {}));
+  kept.push(
+    field.hook(),
+    new List(store, store.root.child('b'), props),
+    new View(field, props, { view: undefined }, () => {}),
+  );
 }
