@@ -10,7 +10,7 @@ function adopt(store: Store, defaultValue: object): void {
   store.root.walk(({ field }) => void (field && (field.ownDefault = undefined)));
 }
 
-/** Starts a subtree again from the baseline. Lists come before their rows' fields, which read from them. */
+/** Starts the form again from the baseline. Lists come before their rows' fields, which read from them. */
 function restart(store: Store): void {
   store.resetVersion = ++store.dataVersion;
   store.isResetting = true;

@@ -3,7 +3,7 @@ import { clone, isEqual } from './plain-data';
 import { resolve } from './resolve';
 import { baseOf } from './sources';
 import type { Store } from './store';
-import type { TreeNode } from './tree';
+import { isWithin, type TreeNode } from './tree';
 import type { FormChange } from './types/form';
 
 export function getChanges(store: Store): FormChange[] {
@@ -24,7 +24,7 @@ export function getChanges(store: Store): FormChange[] {
 /** Whether anything differs from the baseline, outside the `discard` paths. */
 export function isModified(store: Store, discard: readonly string[]): boolean {
   const ignored = discard.map((path) => resolve(store.root, path));
-  const counts = (node: TreeNode) => !ignored.some((other) => node.isWithin(other));
+  const counts = (node: TreeNode) => !ignored.some((other) => isWithin(node, other));
   for (const { node } of store.modified) if (counts(node)) return true;
   for (const node of store.missing) if (counts(node)) return true;
   return false;

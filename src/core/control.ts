@@ -1,5 +1,5 @@
 import { isEqual, toArray } from './plain-data';
-import { extendError, hasOwnMessage, isBlocking, normalizeRule, type NormalRule } from './rule';
+import { extendError, hasOwnMessage, isBlocking, normalizeRule, toStored, type NormalRule } from './rule';
 import type { Reaction } from './reaction';
 import { RuleRunner, type RunOptions } from './run-rules';
 import { configAt } from './schema/lookup';
@@ -88,13 +88,20 @@ export abstract class Control {
   abstract readonly slot: 'field' | 'list';
   /** What its rules judge. */
   abstract readonly value: unknown;
-  /** Starts again from the form's data. */
-  abstract restart(): void;
+  /** Takes its value from the form's data again. */
+  abstract reload(): boolean;
   /** Takes in what happened to the form's data while it was not part of the form. */
   abstract catchUp(): void;
 
   /** Raises `version` if it has changed in a way that its components can see. */
   abstract sync(): void;
+
+  /** Starts again from the form's data. */
+  restart(): void {
+    this.reload();
+    this.forget();
+    this.refresh();
+  }
 
   redraw(): void {
     this.version++;
@@ -139,10 +146,6 @@ export abstract class Control {
     return true;
   }
 
-  get isRequired(): boolean {
-    return this.givenRules('field').some((rule) => rule.isRequired && rule.isBlocking !== false);
-  }
-
   protected get inputError(): ValidationError | undefined {
     return this.check?.test(this.value);
   }
@@ -154,7 +157,8 @@ export abstract class Control {
     return [...(this.check?.isLast ? this.givenRules('field') : []), { validator: () => error }];
   }
 
-  private givenRules(type: string): NormalRule[] {
+  /** The config's rules of one type. */
+  givenRules(type: string): NormalRule[] {
     const { validations, validation } = this.config;
     const rules: NormalRule[] = [];
     for (const given of toArray<Rule<never>>(validations ?? validation)) {
@@ -181,9 +185,10 @@ export abstract class Control {
   }
 
   /** Replaces every error with ones that block until the value changes. */
-  setErrors(errors: ValidationError[]): void {
+  setErrors(errors: readonly ValidationError[]): void {
+    const stored = errors.map((error) => toStored(error));
     this.found = {};
-    this.report('manual', errors);
+    this.store.batch(() => this.report('manual', stored));
   }
 
   errorsFrom(source: Source): ValidationError[] {

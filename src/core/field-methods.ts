@@ -1,7 +1,7 @@
 import { translate } from './control';
 import type { Field } from './field';
 import { toArray } from './plain-data';
-import { isBlocking, toStored } from './rule';
+import { isBlocking } from './rule';
 import type { RuleRunner } from './run-rules';
 import type { FieldHook, FieldValidateResponse } from './types/field';
 
@@ -33,7 +33,7 @@ export const fieldMethods = (field: Field): FieldMethods => ({
     return answer();
   },
 
-  setErrors: (errors) => field.store.batch(() => field.setErrors(errors.map((error) => toStored(error)))),
+  setErrors: (errors) => field.setErrors(errors),
 
   clearErrors: (type = 'field') =>
     field.store.batch(() => field.keepErrors((error) => !toArray(type).includes(error.validationType!))),

@@ -95,7 +95,8 @@ export class Field extends Control {
     this.compare(config);
   }
 
-  private compare(config = this.config): void {
+  /** Works out `isModified`. */
+  compare(config = this.config): void {
     const { value, baseline } = this;
     const isEmptyAgain = config.emptyValue !== undefined && isBlankText(value) && isEqual(config.emptyValue, baseline);
     this.isModified = !isEmptyAgain && !isEqual(value, baseline);
@@ -105,12 +106,6 @@ export class Field extends Control {
   get isAsLoaded(): boolean {
     if (!seedOf(this.node)) return !this.isModified;
     return isEqual(this.value, this.valueFor(this.defaultFor(sourceOf(this.node, this.store.base))));
-  }
-
-  restart(): void {
-    this.reload();
-    this.forget();
-    this.refresh();
   }
 
   /** Takes its value from the form's data again. Returns whether that changed it. */
@@ -134,12 +129,6 @@ export class Field extends Control {
     }
     this.forget();
     this.refresh();
-  }
-
-  /** Starts as another field stands now. */
-  inherit({ value, draft, isDirty, isTouched, isArmed }: Field): void {
-    Object.assign(this, { value, draft, isDirty, isTouched, isArmed });
-    this.compare();
   }
 
   /** Follows a new baseline. */

@@ -6,7 +6,6 @@ import { fromMessages } from './form-errors';
 import { getFormData, readValue } from './output';
 import { clone } from './plain-data';
 import { declare, resolve } from './resolve';
-import { toStored } from './rule';
 import { configAt } from './schema/lookup';
 import { baseOf } from './sources';
 import type { StatusKey } from './status';
@@ -52,7 +51,7 @@ export function formMethods(store: Store): Omit<FormHook, StatusKey | 'id' | 'ge
       if (process.env.NODE_ENV !== 'production' && !control) {
         warn(store, `setFieldErrors found no field at "${path}". form.setErrors can put a message on the form.`);
       }
-      store.batch(() => control?.setErrors(errors.map((error) => toStored(error))));
+      control?.setErrors(errors);
     },
     updateFieldValues(partial, { runDeserializer = true } = {}) {
       if (!partial || !Object.keys(partial).length) return;

@@ -26,8 +26,8 @@ export interface Dialect {
   nullIsAbsent?: boolean;
   /** `fieldsToValidateOnChange` is the whole list, not an addition to the field itself. */
   listedFieldsOnly?: boolean;
-  /** A field whose `path` changes takes its value along. */
-  valueFollowsPath?: boolean;
+  /** Called when a component's `path` has changed, with its new control and its last one. */
+  onNewPath?(own: Control, last: Control): void;
   allowsUnknownKeys?: boolean;
 }
 

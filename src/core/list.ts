@@ -119,12 +119,6 @@ export class List extends Control {
     if (this.reload()) this.afterChange(this.isArmed);
   }
 
-  restart(): void {
-    this.reload();
-    this.forget();
-    this.refresh();
-  }
-
   catchUp(): void {
     const { store, node } = this;
     this.place(this.rows);

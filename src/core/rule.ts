@@ -76,3 +76,11 @@ export function validatorFailed(path: string, cause: unknown): ValidationError {
   console.error(`hookfields: A validator of ${path ? `"${path}"` : 'the form'} failed.`, cause);
   return toStored({ code: 'ERR_VALIDATOR_FAILED', message: 'This could not be checked. Try again.', cause });
 }
+
+/** The error for a serializer or deserializer that threw. */
+export const conversionFailed = (code: string, verb: string, cause: unknown): ValidationError =>
+  toStored({
+    code,
+    message: `This value could not be ${verb}: ${cause instanceof Error ? cause.message : String(cause)}`,
+    cause,
+  });

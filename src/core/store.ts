@@ -1,6 +1,6 @@
 import type { Control } from './control';
 import { FormErrors } from './form-errors';
-import { headlessHost, ownDialect, type Dialect, type Host } from './host';
+import { ownDialect, type Dialect, type Host } from './host';
 import { leave } from './membership';
 import { clone } from './plain-data';
 import type { RunOptions } from './run-rules';
@@ -79,7 +79,7 @@ export class Store {
 
   constructor(
     public config: FormConfig,
-    readonly host: Host = headlessHost,
+    readonly host: Host,
     readonly dialect: Dialect = ownDialect,
   ) {
     this.drawnSchema = config.schema;

@@ -1,5 +1,5 @@
 import { build, serializeForm } from './output';
-import { toStored } from './rule';
+import { conversionFailed } from './rule';
 import type { Store } from './store';
 import type { FormData, SubmitResult } from './types/form';
 import { validateAll } from './validate';
@@ -20,8 +20,7 @@ export function takeData(store: Store): FormData | undefined {
   store.batch(() => {
     output = build(store, store.root, {
       onSerializerError(field, cause) {
-        const message = `This value could not be converted: ${cause instanceof Error ? cause.message : String(cause)}`;
-        field.report('serializer', [toStored({ code: 'ERR_SERIALIZER_FAILED', message, cause })]);
+        field.report('serializer', [conversionFailed('ERR_SERIALIZER_FAILED', 'converted', cause)]);
       },
     });
   });

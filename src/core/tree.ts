@@ -64,10 +64,6 @@ export class TreeNode {
     return holder === this && parent.isInForm;
   }
 
-  isWithin(ancestor: TreeNode): boolean {
-    return this === ancestor || !!this.parent?.isWithin(ancestor);
-  }
-
   /** Visits this node and then all below it, rows in their order. Returning false skips a node's children. */
   walk(visit: (node: TreeNode) => unknown): void {
     if (visit(this) === false || !this.children) return;
@@ -80,3 +76,6 @@ export class TreeNode {
     return isFound;
   }
 }
+
+export const isWithin = (node: TreeNode | undefined, ancestor: TreeNode): boolean =>
+  !!node && (node === ancestor || isWithin(node.parent, ancestor));

@@ -1,3 +1,4 @@
+import { headlessHost } from './host';
 import { isPlainObject } from './plain-data';
 import { Binder } from './schema/binder';
 import { Store } from './store';
@@ -33,7 +34,7 @@ export async function validateData<Data extends object = FormData, Internal exte
   options: ValidateDataOptions<Data, Internal> = {},
 ): Promise<ValidateDataResult> {
   if (!isPlainObject(data)) return { isValid: false, errors: { '': 'The data must be an object.' } };
-  const store = new Store({ ...options, defaultValue: data, options } as FormConfig);
+  const store = new Store({ ...options, defaultValue: data, options } as FormConfig, headlessHost);
   new Binder(store, store.root, { hasDefaults: false, validationData: options.validationData }).start(
     schema as SchemaEntry,
   );

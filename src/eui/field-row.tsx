@@ -97,7 +97,9 @@ export function FieldRow({
     ...[typeof helpText === 'function' ? helpText() : helpText].flat().filter(Boolean),
   ];
 
-  const isRequired = !!controlOf(field)?.isRequired;
+  const isRequired = !!controlOf(field)
+    ?.givenRules('field')
+    .some((rule) => rule.isRequired && rule.isBlocking !== false);
   const isRequiredDescribed = isRequired && describesRequired;
   const describedBy = [
     ...errors.map((_, index) => `${id}-error-${index}`),

@@ -1,6 +1,7 @@
 import { EuiForm } from '@elastic/eui';
 import { useRef, type ElementType, type ReactElement, type ReactNode } from 'react';
 import type * as Own from '../core';
+import { Field } from '../core/field';
 import type { Dialect } from '../core/host';
 import { isEqual } from '../core/plain-data';
 import type { Loose } from '../core/types/loose';
@@ -13,8 +14,13 @@ const KIBANA: Dialect = {
   mountClearsSubmitted: true,
   nullIsAbsent: true,
   listedFieldsOnly: true,
-  valueFollowsPath: true,
   allowsUnknownKeys: true,
+  // A field takes its value along.
+  onNewPath(own, last) {
+    if (!(own instanceof Field && last instanceof Field)) return;
+    const { value, draft, isDirty, isTouched, isArmed } = last;
+    Object.assign(own, { value, draft, isDirty, isTouched, isArmed }).compare();
+  },
 };
 
 /** Makes a form. A changed `defaultValue` applies to fields that mount later, and to a reset. */

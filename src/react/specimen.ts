@@ -1,6 +1,7 @@
 import { Field } from '../core/field';
 import { List } from '../core/list';
 import { Store } from '../core/store';
+import { domHost } from './dom-host';
 import { View } from './view';
 
 const kept: unknown[] = [];
@@ -12,7 +13,7 @@ const kept: unknown[] = [];
  */
 export function keepSpecimen(): void {
   if (kept.length) return;
-  const store = new Store({});
+  const store = new Store({}, domHost);
   const props = { path: 'a', config: { validations: [(argument: unknown) => void kept.push(argument)] } };
   const field = new Field(store, store.root.child('a'), props);
   field.validate({});

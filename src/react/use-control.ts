@@ -1,6 +1,5 @@
 import { useEffect, useState } from 'react';
 import type { Control, ControlProps } from '../core/control';
-import { Field } from '../core/field';
 import { setProps } from '../core/membership';
 import { declare } from '../core/resolve';
 import type { Store } from '../core/store';
@@ -28,14 +27,7 @@ function pickControl<C extends Control>(
   const isHandedOver = present && (present.isKept || declare(store, present.props.path) !== node);
   if (isHandedOver) return present as C;
   const own = new Kind(store, node, props);
-  if (
-    store.dialect.valueFollowsPath &&
-    own instanceof Field &&
-    last instanceof Field &&
-    last.props.path !== props.path
-  ) {
-    own.inherit(last);
-  }
+  if (last && last.props.path !== props.path) store.dialect.onNewPath?.(own, last);
   return own;
 }
 

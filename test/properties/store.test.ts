@@ -8,6 +8,7 @@ import { List } from '../../src/core/list';
 import { join, leave } from '../../src/core/membership';
 import { declare } from '../../src/core/resolve';
 import { rowOperations } from '../../src/core/row-operations';
+import { headlessHost } from '../../src/core/host';
 import { Store } from '../../src/core/store';
 import type { TreeNode } from '../../src/core/tree';
 import { agreesWithModel } from './scenario';
@@ -16,7 +17,7 @@ import { settings, TIME_LIMIT } from './settings';
 it('agrees with a plain model, as a store with no React', { timeout: TIME_LIMIT }, () =>
   fc.assert(
     agreesWithModel((defaultValue, validations) => {
-      const store = new Store({ defaultValue });
+      const store = new Store({ defaultValue }, headlessHost);
       let hasNote = true;
       let mounted = new Map<TreeNode, Control>();
 

@@ -5,7 +5,7 @@ import { attach, detach, join, setProps } from '../membership';
 import { Reaction } from '../reaction';
 import { declare } from '../resolve';
 import { sourceOf } from '../sources';
-import type { TreeNode } from '../tree';
+import { isWithin, type TreeNode } from '../tree';
 import type { Described, SchemaEntry } from '../types/schema';
 import type { Binder } from './binder';
 import { createControl, propsFor } from './bound-control';
@@ -54,7 +54,7 @@ export class Binding {
   holds(node: TreeNode): boolean {
     return this.entry['~kind'] === 'section'
       ? this.children.some((child) => child.holds(node))
-      : node.isWithin(this.node);
+      : isWithin(node, this.node);
   }
 
   update(entry: Fitted): void {

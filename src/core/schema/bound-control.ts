@@ -1,7 +1,7 @@
 import type { ControlProps } from '../control';
 import { Field } from '../field';
 import { List } from '../list';
-import { toStored } from '../rule';
+import { conversionFailed } from '../rule';
 import type { TreeNode } from '../tree';
 import type { Binder } from './binder';
 import type { Fitted } from './fit';
@@ -26,10 +26,9 @@ export function createControl({ store }: Binder, node: TreeNode, entry: Fitted, 
   try {
     return new Field(store, node, props);
   } catch (cause) {
-    const message = `This value could not be read: ${cause instanceof Error ? cause.message : String(cause)}`;
     props.config = { ...props.config, deserializer: undefined };
     const field = new Field(store, node, props);
-    field.report('manual', [toStored({ code: 'ERR_DESERIALIZER_FAILED', message, cause })]);
+    field.report('manual', [conversionFailed('ERR_DESERIALIZER_FAILED', 'read', cause)]);
     return field;
   }
 }

@@ -1,5 +1,6 @@
 import { getOwn, isBlankText, pick } from '../plain-data';
-import type { ValidationFunc } from '../types/rule';
+import { rowCountTest } from '../row-count';
+import type { ValidationFunc, ValidationFuncArg } from '../types/rule';
 import type {
   Described,
   EntriesData,
@@ -30,15 +31,8 @@ function listNode(
   item: SchemaEntry,
   { label, helpText, showIf, validations = [], ...layout }: RowsOptions,
 ): Described {
-  const { min = 0, max = Infinity } = layout;
-  const count: ValidationFunc = ({ value }) => {
-    const { length } = value as unknown[];
-    if (length < min)
-      return { code: 'ERR_MIN_ITEMS', length: min, message: `Add rows: there must be at least ${min}.` };
-    if (length > max)
-      return { code: 'ERR_MAX_ITEMS', length: max, message: `Remove rows: there may be at most ${max}.` };
-  };
-  const rules = min || max < Infinity ? [...validations, count] : validations;
+  const test = rowCountTest(layout);
+  const rules = test ? [...validations, ({ value }: ValidationFuncArg) => test(value)] : validations;
   return { ...layout, '~kind': kind, config: { label, helpText, showIf, validations: rules }, item };
 }
 

@@ -1,6 +1,6 @@
 import { useEuiI18n } from '@elastic/eui';
 import type { ReactNode } from 'react';
-import type { ArrayItem } from '../../core/types/array';
+import { rowCountTest } from '../../core/row-count';
 import type { FormData } from '../../core/types/form';
 import { useList, type FormArrayField, type UseArrayOptions } from '../../react/use-array';
 import { useCommit } from '../../react/use-commit';
@@ -27,12 +27,8 @@ export function ArrayRows({ children, ...props }: ArrayRowsProps): ReactNode {
   );
 
   useCommit(() => {
-    const test = (value: unknown) => {
-      const { length } = value as ArrayItem[];
-      if (length < min) return { code: 'ERR_MIN_ITEMS', length: min, message: tooFew };
-      if (length > max) return { code: 'ERR_MAX_ITEMS', length: max, message: tooMany };
-    };
-    list.check = min || max < Infinity ? { test, isLast: true } : undefined;
+    const test = rowCountTest(props, tooFew, tooMany);
+    list.check = test && { test, isLast: true };
   });
 
   if (list.isHidden()) return null;
