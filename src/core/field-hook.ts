@@ -1,6 +1,6 @@
 import type { Field } from './field';
 import { fieldMethods, type FieldMethods } from './field-methods';
-import { INTERNAL, internalOf } from './internal';
+import { INTERNAL, internalOf } from './link';
 import { lazyMembers } from './lazy-members';
 import { isBlocking } from './rule';
 import type { AnyFieldConfig, FieldHook } from './types/field';

@@ -1,6 +1,6 @@
 import type { Control } from './control';
 import { flatView } from './flat-view';
-import { INTERNAL } from './internal';
+import { INTERNAL } from './link';
 import { lazyMembers } from './lazy-members';
 import { getFormData, readValue } from './output';
 import { isEqual, isPromise } from './plain-data';

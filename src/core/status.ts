@@ -1,5 +1,5 @@
 import { formMethods } from './form-hook';
-import { INTERNAL } from './internal';
+import { INTERNAL } from './link';
 import type { Store } from './store';
 import type { FormHook } from './types/form';
 

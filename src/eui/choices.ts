@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { FieldHook } from '../core/types/field';
+import type { FieldHook } from '../core/internal';
 import { displayText } from '../react/dom-host';
 import { controlOf } from './draft';
 

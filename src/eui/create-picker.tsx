@@ -1,6 +1,5 @@
 import type { ComponentType } from 'react';
-import { internalOf } from '../core/internal';
-import type { AnyFieldConfig } from '../core/types/field';
+import { internalOf, type AnyFieldConfig } from '../core/internal';
 import { createWidget } from './create-widget';
 import type { ViewProps, Widget } from './widget-props';
 

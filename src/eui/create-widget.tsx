@@ -1,7 +1,5 @@
 import { useMemo, type ComponentType, type ReactNode } from 'react';
-import { CONFIG_KEYS } from '../core/development';
-import { pick } from '../core/plain-data';
-import type { AnyFieldConfig } from '../core/types/field';
+import { CONFIG_KEYS, pick, type AnyFieldConfig } from '../core/internal';
 import { OWN_PROPS, useFieldWithConfig, withEmptyValue, type PlainFieldProps } from '../react/use-field';
 import type { ViewProps, Widget } from './widget-props';
 

@@ -1,6 +1,4 @@
-import type { Draft, Field } from '../core/field';
-import { internalOf } from '../core/internal';
-import type { FieldHook } from '../core/types/field';
+import { internalOf, type Draft, type Field, type FieldHook } from '../core/internal';
 import { useCommit } from '../react/use-commit';
 
 /** The store's field behind a snapshot. A `field` that someone put together by hand has none. */

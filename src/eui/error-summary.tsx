@@ -1,7 +1,6 @@
 import { EuiCallOut, EuiLink, EuiSpacer, useEuiI18n } from '@elastic/eui';
 import type { MouseEvent, ReactElement, ReactNode } from 'react';
-import { tryResolve } from '../core/resolve';
-import type { FormError } from '../core/types/form';
+import { tryResolve, type FormError } from '../core/internal';
 import { useSelector, useStore } from '../react/form-context';
 import type { AnyForm } from '../react/form-provider';
 

@@ -1,9 +1,6 @@
 import { EuiI18n, EuiLoadingSpinner, EuiTextColor } from '@elastic/eui';
 import { useId, type FocusEvent, type ReactElement, type ReactNode } from 'react';
-import { visibleErrors } from '../core/field-hook';
-import { pick } from '../core/plain-data';
-import { isBlocking } from '../core/rule';
-import type { ValidationError } from '../core/types/rule';
+import { isBlocking, pick, visibleErrors, type ValidationError } from '../core/internal';
 import { controlOf } from './draft';
 import { useSteadyRow } from './steady-row';
 import type { ViewProps } from './widget-props';

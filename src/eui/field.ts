@@ -1,4 +1,4 @@
-import type { FIELD_TYPES } from '../core/constants';
+import type { FIELD_TYPES } from '../core/internal';
 import { createPicker } from './create-picker';
 import { ButtonGroupField, MultiButtonGroupField } from './fields/button-group-field';
 import { CardRadioGroupField } from './fields/card-radio-group-field';

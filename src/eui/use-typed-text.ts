@@ -1,5 +1,4 @@
-import type { FieldHook } from '../core/types/field';
-import type { ValidationError } from '../core/types/rule';
+import type { FieldHook, ValidationError } from '../core/internal';
 import { draftOf, enter, setDraft, useCheck } from './draft';
 
 export type Parsed<Value> = { value: Value; error?: undefined } | { error: ValidationError };

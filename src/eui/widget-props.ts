@@ -1,9 +1,6 @@
 import type { EuiFormRowProps } from '@elastic/eui';
 import type { CSSProperties, ReactNode } from 'react';
-import type { FieldConfig, FieldHook, SerializerFunc } from '../core/types/field';
-import type { FormData, HasShape } from '../core/types/form';
-import type { Loose } from '../core/types/loose';
-import type { PathTo } from '../core/types/path';
+import type { FieldConfig, FieldHook, FormData, HasShape, Loose, PathTo, SerializerFunc } from '../core/internal';
 import type { Edits, FieldSettings } from '../react/field-props';
 
 /** What every widget passes to its row. */

@@ -1,5 +1,4 @@
-import { isBlankText, isPlainObject } from '../core/plain-data';
-import type { Loose } from '../core/types/loose';
+import { isBlankText, isPlainObject, type Loose } from '../core/internal';
 
 interface Selectable {
   label: string;

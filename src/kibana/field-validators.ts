@@ -1,5 +1,5 @@
 import type { ValidationError, ValidationFuncArg } from '../core';
-import type { Loose } from '../core/types/loose';
+import type { Loose } from '../core/internal';
 import { isBlank, rule } from '../validators/define';
 import { numberOf } from '../validators/numbers/number-rule';
 import { charsIn } from '../validators/text/characters';

@@ -1,10 +1,7 @@
 import { EuiForm } from '@elastic/eui';
 import { useRef, type ElementType, type ReactElement, type ReactNode } from 'react';
 import type * as Own from '../core';
-import { Field } from '../core/field';
-import type { Dialect } from '../core/host';
-import { isEqual } from '../core/plain-data';
-import type { Loose } from '../core/types/loose';
+import { Field, isEqual, type Dialect, type Loose } from '../core/internal';
 import { FormProvider, type AnyForm } from '../react/form-provider';
 import { useFormStore } from '../react/use-form';
 import type { FormConfig, FormHook } from './types';

@@ -1,5 +1,5 @@
 import type { ValidationError } from '../core';
-import type { Loose } from '../core/types/loose';
+import type { Loose } from '../core/internal';
 import type { Validator } from '../validators/define';
 import { indexPattern } from '../validators/elasticsearch/index-pattern';
 import { indexTemplateName } from '../validators/elasticsearch/index-template-name';

@@ -1,6 +1,4 @@
-export { getFieldValidityAndErrorMessage } from '../core/field-hook';
-export { joinPath } from '../core/path';
-export { validateData } from '../core/validate-data';
+export { getFieldValidityAndErrorMessage, joinPath, validateData } from '../core/internal';
 export { FormProvider } from '../react/form-provider';
 export { useArray, UseArray } from '../react/use-array';
 export { useField } from '../react/use-field';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { FieldHook, FormData } from '../core';
-import type { Loose } from '../core/types/loose';
+import type { Loose } from '../core/internal';
 import { useFormContext as useOwnFormContext } from '../react/form-context';
 import { getUseField as getOwnUseField, UseField as OwnUseField } from '../react/use-field';
 import { useFormData as useOwnFormData } from '../react/use-form-data';

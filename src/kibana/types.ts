@@ -1,7 +1,7 @@
 import type { ElementType, ReactNode } from 'react';
 import type * as Own from '../core';
 import type { FieldHook, FormData, ValidationFunc } from '../core';
-import type { Loose } from '../core/types/loose';
+import type { Loose } from '../core/internal';
 import type { FieldSettings } from '../react/field-props';
 
 /** A validator with settings. */

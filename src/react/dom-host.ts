@@ -1,9 +1,12 @@
-import type { Control } from '../core/control';
-import type { Draft, Field } from '../core/field';
-import type { Host } from '../core/host';
-import { internalOf } from '../core/internal';
-import { isPlainObject } from '../core/plain-data';
-import type { FieldHook } from '../core/types/field';
+import {
+  internalOf,
+  isPlainObject,
+  type Control,
+  type Draft,
+  type Field,
+  type FieldHook,
+  type Host,
+} from '../core/internal';
 
 /** What to focus inside a wrapper, best first. */
 const FOCUS_ORDER = [

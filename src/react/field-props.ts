@@ -1,8 +1,5 @@
 import type { ComponentType, ElementType, ReactNode } from 'react';
-import type { FieldConfig, FieldHook } from '../core/types/field';
-import type { FormData } from '../core/types/form';
-import type { Loose } from '../core/types/loose';
-import type { PathTo, ValueAt } from '../core/types/path';
+import type { FieldConfig, FieldHook, FormData, Loose, PathTo, ValueAt } from '../core/internal';
 
 /** Only inference reads this key: the type of value that a widget edits. */
 export interface Edits<Value> {

@@ -1,7 +1,5 @@
 import { createContext, useContext, useSyncExternalStore } from 'react';
-import { internalOf } from '../core/internal';
-import type { Store } from '../core/store';
-import type { FormData, FormHook } from '../core/types/form';
+import { internalOf, type FormData, type FormHook, type Store } from '../core/internal';
 
 /** It holds the store, which never changes, so that a change of status renders no field. */
 export const StoreContext = /* @__PURE__ */ createContext<Store | undefined>(undefined);

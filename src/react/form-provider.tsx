@@ -1,6 +1,5 @@
 import { useEffect, type ReactElement, type ReactNode } from 'react';
-import type { Store } from '../core/store';
-import type { HasShape } from '../core/types/form';
+import type { HasShape, Store } from '../core/internal';
 import { StoreContext, useSelector, useStore } from './form-context';
 
 /** Any form, whatever the type of its data. */

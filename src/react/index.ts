@@ -1,8 +1,15 @@
-export { FIELD_TYPES, VALIDATION_TYPES } from '../core/constants';
-export { getFieldValidityAndErrorMessage } from '../core/field-hook';
-export { joinPath } from '../core/path';
-export { group, map, rows, section, variant } from '../core/schema/nodes';
-export { validateData } from '../core/validate-data';
+export {
+  FIELD_TYPES,
+  getFieldValidityAndErrorMessage,
+  group,
+  joinPath,
+  map,
+  rows,
+  section,
+  validateData,
+  VALIDATION_TYPES,
+  variant,
+} from '../core/internal';
 export type * from '../core';
 export type { UseFieldOptions, UseFieldProps } from './field-props';
 export { Form, type FormProps } from './form';

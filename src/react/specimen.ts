@@ -1,6 +1,4 @@
-import { Field } from '../core/field';
-import { List } from '../core/list';
-import { Store } from '../core/store';
+import { Field, List, Store } from '../core/internal';
 import { domHost } from './dom-host';
 import { View } from './view';
 

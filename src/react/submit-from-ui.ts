@@ -1,5 +1,4 @@
-import type { Store } from '../core/store';
-import type { SubmitEvent } from '../core/types/form';
+import type { Store, SubmitEvent } from '../core/internal';
 
 const logged = /* @__PURE__ */ new WeakSet<object>();
 

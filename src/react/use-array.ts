@@ -1,13 +1,19 @@
 import { useMemo, useRef, type ReactNode } from 'react';
-import { List } from '../core/list';
-import { rowOperations } from '../core/row-operations';
-import { isBlocking } from '../core/rule';
-import type { ArrayItem, RowOperations } from '../core/types/array';
-import type { FormData, FormHook, HasShape } from '../core/types/form';
-import type { Loose } from '../core/types/loose';
-import type { PathTo, ValueAt } from '../core/types/path';
-import type { Rule } from '../core/types/rule';
-import type { AnyFieldConfig } from '../core/types/field';
+import {
+  isBlocking,
+  List,
+  rowOperations,
+  type AnyFieldConfig,
+  type ArrayItem,
+  type FormData,
+  type FormHook,
+  type HasShape,
+  type Loose,
+  type PathTo,
+  type RowOperations,
+  type Rule,
+  type ValueAt,
+} from '../core/internal';
 import { useSelector, useStore } from './form-context';
 import { useControl } from './use-control';
 

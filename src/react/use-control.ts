@@ -1,9 +1,5 @@
 import { useEffect, useState } from 'react';
-import type { Control, ControlProps } from '../core/control';
-import { setProps } from '../core/membership';
-import { declare } from '../core/resolve';
-import type { Store } from '../core/store';
-import type { TreeNode } from '../core/tree';
+import { declare, setProps, type Control, type ControlProps, type Store, type TreeNode } from '../core/internal';
 import { useCommit } from './use-commit';
 import { View, type Slot, type ViewProps } from './view';
 

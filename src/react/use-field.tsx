@@ -1,10 +1,15 @@
 import type { ElementType, ReactElement, ReactNode } from 'react';
-import { configOf } from '../core/control';
-import { Field } from '../core/field';
-import { INTERNAL, internalOf } from '../core/internal';
-import { pick } from '../core/plain-data';
-import type { AnyFieldConfig, FieldConfig, FieldHook } from '../core/types/field';
-import type { FormData } from '../core/types/form';
+import {
+  configOf,
+  Field,
+  INTERNAL,
+  internalOf,
+  pick,
+  type AnyFieldConfig,
+  type FieldConfig,
+  type FieldHook,
+  type FormData,
+} from '../core/internal';
 import { textOf } from './dom-host';
 import type { HookFor, UseFieldOptions, UseFieldProps } from './field-props';
 import { useStore } from './form-context';

@@ -1,8 +1,5 @@
 import { useEffect, useMemo, useRef, useSyncExternalStore, type ReactNode } from 'react';
-import { readValue } from '../core/output';
-import { toArray } from '../core/plain-data';
-import type { FormData, FormHook } from '../core/types/form';
-import { Watcher } from '../core/watcher';
+import { readValue, toArray, Watcher, type FormData, type FormHook } from '../core/internal';
 import { useStore } from './form-context';
 
 export interface UseFormDataOptions<Internal extends object = FormData, Data extends object = Internal> {

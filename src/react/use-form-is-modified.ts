@@ -1,5 +1,4 @@
-import { isModified } from '../core/changes';
-import { toArray } from '../core/plain-data';
+import { isModified, toArray } from '../core/internal';
 import { useSelector, useStore } from './form-context';
 import type { AnyForm } from './form-provider';
 

@@ -1,7 +1,5 @@
 import { useEffect, useInsertionEffect, useRef, useState } from 'react';
-import type { Dialect } from '../core/host';
-import { Store } from '../core/store';
-import type { FormConfig, FormData, FormHook } from '../core/types/form';
+import { Store, type Dialect, type FormConfig, type FormData, type FormHook } from '../core/internal';
 import { domHost } from './dom-host';
 import { useSelector } from './form-context';
 import { keepSpecimen } from './specimen';

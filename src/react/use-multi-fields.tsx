@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react';
-import type { FieldHook } from '../core/types/field';
-import type { Loose } from '../core/types/loose';
+import type { FieldHook, Loose } from '../core/internal';
 import type { UseFieldOptions } from './field-props';
 import { UseField } from './use-field';
 

@@ -1,6 +1,4 @@
-import type { Control, ControlProps } from '../core/control';
-import { join, leave } from '../core/membership';
-import type { ValidationError } from '../core/types/rule';
+import { join, leave, type Control, type ControlProps, type ValidationError } from '../core/internal';
 
 export interface ViewProps extends ControlProps {
   onChange?: (value: never) => void;

@@ -1,5 +1,4 @@
-import { withOwnMessage } from '../core/rule';
-import type { ValidationError, ValidationFunc, ValidationFuncArg } from '../core/types/rule';
+import { withOwnMessage, type ValidationError, type ValidationFunc, type ValidationFuncArg } from '../core/internal';
 
 /** What a factory returns. It goes straight into `validations`. */
 export type Validator = ValidationFunc;

@@ -1,4 +1,4 @@
-import { isBlankText } from '../core/plain-data';
+import { isBlankText } from '../core/internal';
 import { mapText } from './formatters';
 
 /** A serializer that removes the spaces around text. */

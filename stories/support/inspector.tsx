@@ -1,7 +1,6 @@
 import { EuiBadge, EuiBadgeGroup, EuiPanel, EuiSpacer, EuiText } from '@elastic/eui';
 import { createContext, useContext, useEffect, useReducer, useState, type PropsWithChildren } from 'react';
-import { internalOf } from '../../src/core/internal';
-import type { Store } from '../../src/core/store';
+import { internalOf, type Store } from '../../src/core/internal';
 
 const Register = createContext<((store: Store) => () => void) | undefined>(undefined);
 

@@ -1,4 +1,4 @@
-import { internalOf } from '../internal';
+import { internalOf } from '../link';
 import { List } from '../list';
 import { readValue } from '../output';
 import { appendKey } from '../path';

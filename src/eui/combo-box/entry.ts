@@ -1,6 +1,4 @@
-import { andThen } from '../../core/rule';
-import type { FieldHook, FieldValidateResponse } from '../../core/types/field';
-import type { ValidationError } from '../../core/types/rule';
+import { andThen, type FieldHook, type FieldValidateResponse, type ValidationError } from '../../core/internal';
 import { listOf, type Choice } from '../choices';
 import { controlOf, draftOf, enter, inBatch, setDraft } from '../draft';
 

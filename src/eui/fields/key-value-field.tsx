@@ -1,6 +1,6 @@
 import { EuiButtonEmpty, EuiFieldText, EuiI18n, useEuiI18n, type EuiFieldTextProps } from '@elastic/eui';
 import type { ChangeEvent } from 'react';
-import { isBlankText, isPlainObject } from '../../core/plain-data';
+import { isBlankText, isPlainObject } from '../../core/internal';
 import { displayText } from '../../react/dom-host';
 import { createWidget } from '../create-widget';
 import { draftOf, enter } from '../draft';

@@ -1,7 +1,6 @@
 import { useEuiI18n } from '@elastic/eui';
 import type { ReactNode } from 'react';
-import { rowCountTest } from '../../core/row-count';
-import type { FormData } from '../../core/types/form';
+import { rowCountTest, type FormData } from '../../core/internal';
 import { useList, type FormArrayField, type UseArrayOptions } from '../../react/use-array';
 import { useCommit } from '../../react/use-commit';
 import { ArrayRow } from './array-row';

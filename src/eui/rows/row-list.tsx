@@ -10,10 +10,7 @@ import {
   useEuiI18n,
 } from '@elastic/eui';
 import { useId, type ReactElement, type ReactNode } from 'react';
-import type { List } from '../../core/list';
-import { isBlocking } from '../../core/rule';
-import type { ArrayItem, RowOperations } from '../../core/types/array';
-import type { Content } from '../../core/types/field';
+import { isBlocking, type ArrayItem, type Content, type List, type RowOperations } from '../../core/internal';
 import { useCommit } from '../../react/use-commit';
 import { SectionTitle } from '../section-title';
 import { useFocusAfter } from '../use-focus-after';

@@ -1,7 +1,6 @@
 import { EuiFormFieldset, EuiText, useEuiTheme } from '@elastic/eui';
 import { memo, type ReactElement, type ReactNode } from 'react';
-import type { Field } from '../../core/field';
-import type { Binding } from '../../core/schema/binding';
+import type { Binding, Field } from '../../core/internal';
 import { SectionTitle } from '../section-title';
 import { FoldButton } from './fold-button';
 import { Leaf } from './leaf';

@@ -1,8 +1,6 @@
 import { EuiButtonEmpty, useEuiI18n } from '@elastic/eui';
 import { createContext, useContext, type ElementType, type ReactElement } from 'react';
-import type { Field as FieldControl } from '../../core/field';
-import { getOwn } from '../../core/plain-data';
-import type { Binding } from '../../core/schema/binding';
+import { getOwn, type Binding, type Field as FieldControl } from '../../core/internal';
 import { Field } from '../field';
 import { TextAreaField } from '../fields/text-area-field';
 import { TextField } from '../fields/text-field';

@@ -1,10 +1,5 @@
 import { useEffect, useMemo, useRef, type ReactElement } from 'react';
-import { isEqual } from '../../core/plain-data';
-import { declare } from '../../core/resolve';
-import { Binder } from '../../core/schema/binder';
-import type { Store } from '../../core/store';
-import type { AnyFieldConfig } from '../../core/types/field';
-import type { SchemaEntry } from '../../core/types/schema';
+import { Binder, declare, isEqual, type AnyFieldConfig, type SchemaEntry, type Store } from '../../core/internal';
 import { StoreContext, useStore } from '../../react/form-context';
 import type { AnyForm } from '../../react/form-provider';
 import { useCommit } from '../../react/use-commit';

@@ -1,9 +1,6 @@
 import { EuiPagination, useEuiI18n } from '@elastic/eui';
 import { useCallback, useMemo, useSyncExternalStore, type ReactElement } from 'react';
-import type { List } from '../../core/list';
-import { readValue } from '../../core/output';
-import { rowOperations } from '../../core/row-operations';
-import type { Binding } from '../../core/schema/binding';
+import { readValue, rowOperations, type Binding, type List } from '../../core/internal';
 import { displayText } from '../../react/dom-host';
 import { ArrayRow, type RowFrame } from '../rows/array-row';
 import { RowList } from '../rows/row-list';

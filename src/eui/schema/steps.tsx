@@ -1,7 +1,6 @@
 import { EuiButton, EuiButtonEmpty, EuiFlexGroup, EuiSpacer, EuiStepsHorizontal, useEuiI18n } from '@elastic/eui';
 import type { ReactElement } from 'react';
-import type { Binding } from '../../core/schema/binding';
-import { validateAll } from '../../core/validate';
+import { validateAll, type Binding } from '../../core/internal';
 import { useStore } from '../../react/form-context';
 import { usePosition } from './subscriptions';
 

@@ -1,6 +1,5 @@
 import { useCallback, useState, useSyncExternalStore } from 'react';
-import type { Control } from '../../core/control';
-import type { Binding } from '../../core/schema/binding';
+import type { Binding, Control } from '../../core/internal';
 import { useSelector, useStore } from '../../react/form-context';
 
 /** Renders again when a binding's entry or children change. */

@@ -1,6 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { FieldHook } from '../../core';
-import type { Loose } from '../../core/types/loose';
+import type { Loose } from '../../core/internal';
 import { createWidget } from '../../eui/create-widget';
 import { replacingHandlers } from '../../eui/merge-props';
 

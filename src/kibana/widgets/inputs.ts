@@ -1,5 +1,5 @@
 import type { ChangeEvent } from 'react';
-import { pick } from '../../core/plain-data';
+import { pick } from '../../core/internal';
 import { CheckBoxField as OwnCheckBoxField } from '../../eui/fields/check-box-field';
 import { HiddenField as OwnHiddenField } from '../../eui/fields/hidden-field';
 import { JsonEditorField as OwnJsonEditorField } from '../../eui/fields/json-editor-field';

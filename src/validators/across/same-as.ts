@@ -1,4 +1,4 @@
-import { isEqual } from '../../core/plain-data';
+import { isEqual } from '../../core/internal';
 import { optionalRule, type RuleOptions, type Validator } from '../define';
 import { aboutSibling } from './sibling';
 

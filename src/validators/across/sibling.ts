@@ -1,6 +1,4 @@
-import type { RuleCall } from '../../core/rule-call';
-import { internalOf } from '../../core/internal';
-import type { ValidationFuncArg } from '../../core/types/rule';
+import { internalOf, type RuleCall, type ValidationFuncArg } from '../../core/internal';
 import { isBlank } from '../define';
 
 /** Whether someone has filled a field in. A switch that is off has not been. */

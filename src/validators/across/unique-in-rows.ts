@@ -1,6 +1,4 @@
-import { internalOf } from '../../core/internal';
-import { getOwn } from '../../core/plain-data';
-import type { RuleCall } from '../../core/rule-call';
+import { getOwn, internalOf, type RuleCall } from '../../core/internal';
 import { optionalRule, type RuleOptions, type Validator } from '../define';
 import { identityOf } from '../lists/identity';
 

@@ -1,5 +1,4 @@
-import { andThen, normalizeRule } from '../../core/rule';
-import type { Rule, ValidationError } from '../../core/types/rule';
+import { andThen, normalizeRule, type Rule, type ValidationError } from '../../core/internal';
 import type { Validator } from '../define';
 
 /** Passes a value that passes any one of `rules`. The error joins their messages, and has their `errors`. */

@@ -1,5 +1,4 @@
-import { andThen, extendError, normalizeRule } from '../../core/rule';
-import type { Rule } from '../../core/types/rule';
+import { andThen, extendError, normalizeRule, type Rule } from '../../core/internal';
 import type { Validator } from '../define';
 
 /** Makes `rule` a warning: its message is shown, and the form stays valid. */

@@ -1,6 +1,4 @@
-import { normalizeRule } from '../../core/rule';
-import type { FormData } from '../../core/types/form';
-import type { Rule, ValidationFuncArg } from '../../core/types/rule';
+import { normalizeRule, type FormData, type Rule, type ValidationFuncArg } from '../../core/internal';
 import type { Validator } from '../define';
 
 /** Applies `rule` only while `predicate` holds. What the predicate reads of the form is followed, as for any rule. */

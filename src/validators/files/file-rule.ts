@@ -1,5 +1,5 @@
 import { optionalRule, wrongType, type RuleOptions, type Validator } from '../define';
-import type { ValidationError } from '../../core/types/rule';
+import type { ValidationError } from '../../core/internal';
 
 interface FileLike {
   name: string;

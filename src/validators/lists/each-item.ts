@@ -1,8 +1,13 @@
-import { internalOf } from '../../core/internal';
-import type { RuleCall } from '../../core/rule-call';
-import { isPromise } from '../../core/plain-data';
-import { extendError, isBlocking, normalizeRule } from '../../core/rule';
-import type { Rule, ValidationResult } from '../../core/types/rule';
+import {
+  extendError,
+  internalOf,
+  isBlocking,
+  isPromise,
+  normalizeRule,
+  type Rule,
+  type RuleCall,
+  type ValidationResult,
+} from '../../core/internal';
 import { isBlank, wrongType, type Validator } from '../define';
 
 /**
