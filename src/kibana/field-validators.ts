@@ -3,7 +3,7 @@ import type { Loose } from '../core/internal';
 import { isBlank, rule } from '../validators/define';
 import { numberOf } from '../validators/numbers/number-rule';
 import { charsIn } from '../validators/text/characters';
-import { findJsonError } from '../validators/web/find-json-error';
+import { findJsonError } from '../core/field-types/find-json-error';
 import { indexNameField, indexPatternField, indexTemplateNameField } from './index-validators';
 
 export type ERROR_CODE =

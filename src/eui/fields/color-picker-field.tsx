@@ -4,7 +4,7 @@ import { createWidget } from '../create-widget';
 import { FieldRow } from '../field-row';
 import { InputAttributes } from '../input-attributes';
 import { mergeProps } from '../merge-props';
-import { toPlainText } from '../parsing/plain-text';
+import { toPlainText } from '../../core/field-types/plain-text';
 import { useTypedText } from '../use-typed-text';
 import type { ViewProps, WithEuiProps } from '../widget-props';
 

@@ -1,7 +1,7 @@
 import { EuiPanel, EuiSkeletonText, EuiTextArea, useEuiI18n } from '@elastic/eui';
 import { useEffect, useState } from 'react';
 import { displayText } from '../../react/dom-host';
-import { findJsonError } from '../../validators/web/find-json-error';
+import { findJsonError } from '../../core/field-types/find-json-error';
 import { createWidget } from '../create-widget';
 import { useCheck } from '../draft';
 import { FieldRow, inputProps } from '../field-row';

@@ -6,7 +6,7 @@ import { createWidget } from '../create-widget';
 import { FieldRow, inputProps } from '../field-row';
 import { mergeProps } from '../merge-props';
 import { formatNumber } from '../parsing/number';
-import { toPlainText } from '../parsing/plain-text';
+import { toPlainText } from '../../core/field-types/plain-text';
 import { useNumberParser } from '../parsing/use-number-parser';
 import { useTypedText, type Parsed } from '../use-typed-text';
 import type { ViewProps, WithEuiProps } from '../widget-props';

@@ -1,5 +1,5 @@
 import moment, { type Moment } from 'moment';
-import { toPlainText } from './plain-text';
+import { toPlainText } from '../../core/field-types/plain-text';
 
 export type DateProblem = 'syntax' | 'ambiguous' | 'skipped';
 

@@ -1,4 +1,4 @@
-import { toPlainText } from './plain-text';
+import { toPlainText } from '../../core/field-types/plain-text';
 
 export type NumberProblem = 'syntax' | 'separator' | 'precision';
 

@@ -1,11 +1,7 @@
+import { numberOf } from '../../core/field-types/number';
 import { optionalRule, wrongType, type Check, type RuleOptions, type Validator } from '../define';
 
-/** The number that a value stands for, or NaN. `Number` alone would also take `0x1f`, `Infinity` and blank text. */
-export function numberOf(value: unknown): number {
-  const isNumeric = typeof value === 'string' && /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(value.trim());
-  const number = typeof value === 'number' ? value : isNumeric ? Number(value) : NaN;
-  return Number.isFinite(number) ? number : NaN;
-}
+export { numberOf };
 
 export const numberRule = (code: string, options: RuleOptions | undefined, check: Check<number>): Validator =>
   optionalRule(code, options, (value, arg) => {

@@ -1,5 +1,5 @@
 import { textRule, type RuleOptions, type Validator } from '../define';
-import { findJsonError } from './find-json-error';
+import { findJsonError } from '../../core/field-types/find-json-error';
 
 /** Refuses text that is no JSON by RFC 8259. The error has the `line` and `column`. */
 export const json = (options?: RuleOptions): Validator =>

@@ -1,0 +1,54 @@
+import type { FIELD_TYPES } from '../constants';
+import { getOwn } from '../plain-data';
+import type { AnyFieldConfig } from '../types/field';
+import { checkBoolean } from './boolean';
+import { checkChoice, checkChoices, comboBoxCheck } from './choice';
+import { colorCheck } from './color';
+import { dateCheck } from './date';
+import { checkFiles } from './file';
+import { jsonCheck } from './json';
+import { checkKeyValue } from './key-value';
+import { numberCheck } from './number';
+import { rangeCheck } from './range';
+import { checkText } from './text';
+import type { TypeCheck } from './type-check';
+import { unitCheck } from './unit';
+
+type CheckMaker = (componentProps: object) => TypeCheck | undefined;
+
+const CHECKS: Record<(typeof FIELD_TYPES)[keyof typeof FIELD_TYPES], CheckMaker> = {
+  text: () => checkText,
+  textarea: () => checkText,
+  password: () => checkText,
+  number: numberCheck,
+  unit: unitCheck,
+  range: rangeCheck,
+  toggle: () => checkBoolean,
+  checkbox: () => checkBoolean,
+  checkboxGroup: () => checkChoices,
+  comboBox: comboBoxCheck,
+  select: () => checkChoice,
+  superSelect: () => checkChoice,
+  multiSelect: () => checkChoices,
+  radioGroup: () => checkChoice,
+  cardRadioGroup: () => checkChoice,
+  buttonGroup: () => checkChoice,
+  multiButtonGroup: () => checkChoices,
+  datePicker: dateCheck,
+  color: colorCheck,
+  file: () => checkFiles,
+  json: jsonCheck,
+  keyValue: () => checkKeyValue,
+  hidden: () => undefined,
+};
+
+/** The test of what a config's `type` accepts. It judges the value that the field holds, after the deserializer. */
+export function typeCheckFor(config: AnyFieldConfig): TypeCheck | undefined {
+  const check = (getOwn(CHECKS, config.type ?? '') as CheckMaker | undefined)?.(config.componentProps ?? {});
+  if (!check || check === checkText || !config.serializer || config.deserializer) return check;
+  // Data that went through a serializer with no way back may be of any type, such as 'yes' for a switch.
+  return (value) => {
+    const error = check(value);
+    return error?.code === 'ERR_TYPE' ? undefined : error;
+  };
+}
