@@ -7,7 +7,7 @@ import typescript from 'typescript-eslint';
 /** Each layer may import the ones before it, and these packages. */
 const LAYERS = {
   core: ['@standard-schema/spec'],
-  validators: ['croner', 'ipaddr.js'],
+  validators: ['ipaddr.js'],
   react: ['react'],
   eui: ['react', '@elastic/eui', 'moment', '@codemirror/.*', '@lezer/highlight'],
   kibana: ['react', '@elastic/eui', 'moment', 'rxjs'],

@@ -21,7 +21,6 @@ export const browserDependencies = [
   '@storybook/blocks',
   '@storybook/test',
   '@storybook/theming',
-  'croner',
   'diff',
   'ipaddr.js',
   'moment',

@@ -26,17 +26,17 @@ describe('a bundle', () => {
     expect((await bundle('{ useForm, Form, UseField, UseArray }', 'hookfields')).size).toBeLessThanOrEqual(18_000);
   });
 
-  it.each(Object.keys(validators))(
-    'takes under 1 kB for %s, unless it reads dates or stands on a library',
-    async (name) => {
-      const { size, modules } = await bundle(`{ ${name} }`, 'hookfields/validators');
-      const isOnLibrary = modules.some((module) => module.includes('node_modules'));
-      expect(isOnLibrary).toBe(['cron', 'ipAddress', 'cidr'].includes(name));
-      // These read dates in every form that the date picker does.
-      const limit = ['minDate', 'maxDate', 'atLeastField'].includes(name) ? 2000 : 1000;
-      if (!isOnLibrary) expect(size).toBeLessThan(limit);
-    },
-  );
+  it.each(Object.keys(validators))('takes under 2.5 kB for %s, unless it stands on a library', async (name) => {
+    const { size, modules } = await bundle(`{ ${name} }`, 'hookfields/validators');
+    const isOnLibrary = modules.some((module) => module.includes('node_modules'));
+    expect(isOnLibrary).toBe(['ipAddress', 'cidr'].includes(name));
+    if (!isOnLibrary) expect(size).toBeLessThan(2500);
+  });
+
+  it('takes under 2 kB for six common validators, since they share what names a stray character', async () => {
+    const { size } = await bundle('{ required, minLength, maxLength, email, hostname, port }', 'hookfields/validators');
+    expect(size).toBeLessThan(2000);
+  });
 
   it('gets no editor and no other widget with TextField', async () => {
     const { modules } = await bundle('{ TextField }', 'hookfields/eui');

@@ -1,4 +1,5 @@
 import { withOwnMessage, type ValidationError, type ValidationFunc, type ValidationFuncArg } from '../core/internal';
+import { findStray, STRAYS, type Stray } from './strays';
 
 /** What a factory returns. It goes straight into `validations`. */
 export type Validator = ValidationFunc;
@@ -33,41 +34,48 @@ export const rule =
     return withOwnMessage({ ...error, message: typeof message === 'function' ? message(error) : message });
   };
 
-/** A rule that lets a blank value pass. */
-export const optionalRule = (code: string, options: RuleOptions | undefined, check: Check<unknown>): Validator =>
-  rule(code, options, (value, arg) => !isBlank(value) && check(value, arg));
+/** Marks the argument for an item of a list. A field may be left blank, but a blank item is saved as one. */
+export const IS_ITEM = /* @__PURE__ */ Symbol();
 
-export const textRule = (code: string, options: RuleOptions | undefined, check: Check<string>): Validator =>
-  optionalRule(code, options, (value, arg) => (typeof value === 'string' ? check(value, arg) : wrongType('text')));
+/**
+ * A rule that lets a blank field pass. Pasted text often fails for something that cannot be seen: if the text would
+ * do without one of `strays`, the message names that.
+ */
+export const optionalRule = (
+  code: string,
+  options: RuleOptions | undefined,
+  check: Check<unknown>,
+  strays = STRAYS,
+): Validator =>
+  rule(code, options, (value, arg) => {
+    const isText = typeof value === 'string';
+    if (value === undefined || (!(IS_ITEM in arg) && (isText ? !value.trim() : value === null))) return;
+    const error = check(value, arg);
+    if (!error || !isText) return error;
+    const stray = findStray(value, strays, (plain) => {
+      const next = check(plain, arg);
+      return !next || next.code !== error.code;
+    });
+    // A rule's own words about spaces say better which ones to remove.
+    const isSaid = stray?.stray === 'space' && !error.stray && /space/.test(error.message);
+    return { ...error, ...stray, ...(isSaid && error) };
+  });
+
+export const textRule = (
+  code: string,
+  options: RuleOptions | undefined,
+  check: Check<string>,
+  strays?: readonly Stray[],
+): Validator =>
+  optionalRule(
+    code,
+    options,
+    (value, arg) => (typeof value === 'string' ? check(value, arg) : wrongType('text')),
+    strays,
+  );
 
 export const listRule = (code: string, options: RuleOptions | undefined, check: Check<unknown[]>): Validator =>
   optionalRule(code, options, (value, arg) => (Array.isArray(value) ? check(value, arg) : wrongType('a list')));
-
-/**
- * A rule for a written format. Pasted text often fails for something that cannot be seen, and then the message names
- * that. `check` returns the message, or an error with facts.
- */
-export const formatRule = (
-  code: string,
-  options: RuleOptions | undefined,
-  check: (text: string) => string | ValidationError | false | undefined,
-): Validator =>
-  textRule(code, options, (text) => {
-    const failure = check(text);
-    if (!failure) return;
-    const error = typeof failure === 'string' ? { message: failure } : failure;
-    const plain =
-      text.length < 1e4 &&
-      text
-        .normalize('NFKC')
-        .replace(/\p{Cf}/gu, '')
-        .trim();
-    if (!plain || plain === text || check(plain)) return error;
-    return {
-      ...error,
-      message: plain === text.trim() ? 'Remove the space at the start or end.' : `Use plain characters: ${plain}`,
-    };
-  });
 
 /** Lets a rule about text judge a number by its digits. */
 export const alsoNumbers =

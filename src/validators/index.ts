@@ -49,10 +49,14 @@ export { absolutePath } from './systems/absolute-path';
 export { cron } from './systems/cron';
 export { distinguishedName } from './systems/distinguished-name';
 export { fileMode } from './systems/file-mode';
+export { semver } from './systems/semver';
 export { sshPublicKey } from './systems/ssh-public-key';
 export { unitName } from './systems/unit-name';
+export { uuid } from './systems/uuid';
 
 export { byteSize } from './elasticsearch/byte-size';
+export { dataStreamName } from './elasticsearch/data-stream-name';
+export { dateMath } from './elasticsearch/date-math';
 export { indexName } from './elasticsearch/index-name';
 export { indexPattern } from './elasticsearch/index-pattern';
 export { indexTemplateName } from './elasticsearch/index-template-name';

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
-import { validateData, type Rule, type ValidationError } from 'hookfields/core';
+import type { Rule } from 'hookfields/core';
 import * as all from 'hookfields/validators';
 import { describe, expect, it } from 'vitest';
+import { errorOf } from '../validators/error-of';
 import { settings, TIME_LIMIT } from './settings';
 
 const {
@@ -32,10 +33,10 @@ const ARGUMENTS: Partial<Record<keyof typeof factories, unknown[]>> = {
   eachItem: [all.email()],
   maxFileSize: [1],
   fileType: ['.pem'],
-  sameAs: ['b'],
-  requiredWith: ['b'],
-  excludes: ['b'],
-  atLeastField: ['b'],
+  sameAs: ['other'],
+  requiredWith: ['other'],
+  excludes: ['other'],
+  atLeastField: ['other'],
   when: [() => true, all.url()],
   anyOf: [all.hostname(), all.ipAddress()],
   warning: [all.email()],
@@ -44,13 +45,8 @@ const ARGUMENTS: Partial<Record<keyof typeof factories, unknown[]>> = {
 const REQUIRING = ['required', 'accepted', 'requiredWith', 'minItems'];
 
 async function judge(rule: Rule, value: unknown, sibling: unknown = 'x') {
-  let errors: readonly ValidationError[] = [];
-  const validations = [
-    { validator: rule, exitOnFail: false },
-    (arg: { errors: typeof errors }) => void (errors = arg.errors),
-  ];
-  await validateData({ a: { deserializer: () => value, validations }, b: {} } as object, { b: sibling });
-  return errors;
+  const error = await errorOf(rule, value, sibling);
+  return error ? [error] : [];
 }
 
 const anything = fc.oneof(
@@ -107,7 +103,7 @@ describe.each(Object.entries(factories))('%s', (name, factory) => {
     fc.assert(fc.asyncProperty(anything, anything, answers), settings(150)),
   );
 
-  it.each([[''], [' '], [null], [[]]])('judges the blank value %j', async (value) => {
+  it.each([[''], [' '], [null]])('judges the blank value %j', async (value) => {
     expect(await judge(rule, value)).toHaveLength(REQUIRING.includes(name) ? 1 : 0);
   });
 

@@ -10,6 +10,10 @@ const compare = (a: unknown, b: unknown) =>
 export const atLeastField = (key: string, options?: RuleOptions): Validator =>
   optionalRule('ERR_BELOW_FIELD', options, (value, arg) => {
     if (compare(value, value) !== 0) return wrongType('a number or a date');
-    const other = compare(value, arg.sibling(key)) < 0 && aboutSibling(arg, key);
-    return other && { ...other, message: `Enter no less than ${other.label}.` };
+    const limit = arg.sibling(key);
+    if (!(compare(value, limit) < 0)) return;
+    const other = aboutSibling(arg, key);
+    // A sibling with no label goes by its key, which would read as a value here.
+    const name = other.label !== key ? other.label : typeof limit === 'object' ? limit!.toLocaleString() : limit;
+    return { ...other, limit, message: `Enter no less than ${name}.` };
   });

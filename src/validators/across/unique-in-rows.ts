@@ -1,5 +1,5 @@
 import { getOwn, internalOf, type RuleCall } from '../../core/internal';
-import { optionalRule, type RuleOptions, type Validator } from '../define';
+import { isBlank, rule, type RuleOptions, type Validator } from '../define';
 import { identityOf } from '../lists/identity';
 
 /** The rows' array is the same object until one of them changes, so each column is counted once for all its fields. */
@@ -20,7 +20,8 @@ function countColumn(rows: unknown[], keys: string[]): Map<unknown, number> {
 
 /** Refuses a value that the same field holds in another row of the nearest array. Each duplicate gets the error. */
 export const uniqueInRows = (options?: RuleOptions): Validator =>
-  optionalRule('ERR_DUPLICATE_ROW', options, (value, arg) => {
+  rule('ERR_DUPLICATE_ROW', options, (value, arg) => {
+    if (isBlank(value)) return;
     const call = internalOf<RuleCall>(arg);
     const keys: string[] = [];
     let node = call?.control.node;

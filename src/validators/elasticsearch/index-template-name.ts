@@ -1,4 +1,5 @@
-import { formatRule, type RuleOptions, type Validator } from '../define';
+import type { RuleOptions, Validator } from '../define';
+import { formatRule } from '../format-rule';
 import { charsIn, removeChars } from '../text/characters';
 
 /** Refuses a name that Elasticsearch's index template API refuses. */

@@ -11,7 +11,7 @@ export function fileType(accepted: string | readonly string[], options?: RuleOpt
       kind[0] === '.'
         ? name.toLowerCase().endsWith(kind)
         : kind.endsWith('/*')
-          ? type.startsWith(kind.slice(0, -1))
+          ? kind === '*/*' || type.startsWith(kind.slice(0, -1))
           : type === kind;
     return (
       !kinds.some(fits) && {

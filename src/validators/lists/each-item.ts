@@ -8,7 +8,7 @@ import {
   type RuleCall,
   type ValidationResult,
 } from '../../core/internal';
-import { isBlank, wrongType, type Validator } from '../define';
+import { IS_ITEM, isBlank, wrongType, type Validator } from '../define';
 
 /**
  * Applies `rule` to each item of a list: a combo box refuses a new entry by it, and items that came from data are
@@ -21,7 +21,7 @@ export function eachItem(rule: Rule): Validator {
     if (isBlank(value)) return;
     if (typeof value === 'object' && !Array.isArray(value)) return wrongType('a list');
     const items: unknown[] = Array.isArray(value) ? value : [value];
-    const shared = { ...arg };
+    const shared = { ...arg, [IS_ITEM]: true };
     const isExpression = internalOf<RuleCall>(arg)?.control.store.options.isExpression;
     const results = items.map((item) => (isExpression?.(item) ? undefined : validator({ ...shared, value: item })));
     const first = (errors: ValidationResult[]) => {

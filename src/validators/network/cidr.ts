@@ -1,4 +1,5 @@
-import { formatRule, type Validator } from '../define';
+import type { Validator } from '../define';
+import { formatRule } from '../format-rule';
 import type { IpAddressOptions } from './ip-address';
 import { formatIp, parseIp } from './parse-ip';
 

@@ -1,4 +1,5 @@
-import { formatRule, type RuleOptions, type Validator } from '../define';
+import type { RuleOptions, Validator } from '../define';
+import { formatRule } from '../format-rule';
 import { parseIp } from './parse-ip';
 
 export interface IpAddressOptions extends RuleOptions {

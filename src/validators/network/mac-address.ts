@@ -1,4 +1,5 @@
-import { formatRule, type RuleOptions, type Validator } from '../define';
+import type { RuleOptions, Validator } from '../define';
+import { formatRule } from '../format-rule';
 
 /** Refuses text that is no IEEE 802 EUI-48 address: six pairs of hexadecimal digits, joined by colons or by hyphens. */
 export const macAddress = (options?: RuleOptions): Validator =>

@@ -1,4 +1,5 @@
-import { alsoNumbers, formatRule, type RuleOptions, type Validator } from '../define';
+import { alsoNumbers, type RuleOptions, type Validator } from '../define';
+import { formatRule } from '../format-rule';
 import { isPort } from './port';
 
 export interface PortRangeOptions extends RuleOptions {

@@ -1,4 +1,5 @@
-import { alsoNumbers, formatRule, type RuleOptions, type Validator } from '../define';
+import { alsoNumbers, type RuleOptions, type Validator } from '../define';
+import { formatRule } from '../format-rule';
 
 export const isPort = (text: string): boolean => /^[1-9]\d{0,4}$/.test(text) && Number(text) < 65_536;
 

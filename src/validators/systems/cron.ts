@@ -1,26 +1,39 @@
-import { CronPattern } from 'croner';
-import { formatRule, type RuleOptions, type Validator } from '../define';
+import type { RuleOptions, Validator } from '../define';
+import { checkQuartzCron } from '../elasticsearch/quartz-cron';
+import { formatRule } from '../format-rule';
+import { DAY, HOUR, mendField, MINUTE, MONTH, numberIn, readEntry, WEEKDAY, type CronField } from './cron-fields';
+
+export interface CronOptions extends RuleOptions {
+  /**
+   * Wants Elasticsearch's schedule instead, as for snapshots and watches: seconds first, perhaps a year last, `?` in one
+   * of the two day fields, weekdays from 1 (Sunday) to 7, and `L`, `W` and `#`.
+   */
+  seconds?: boolean;
+}
 
 const NICKNAME = /^@(reboot|yearly|annually|monthly|weekly|daily|midnight|hourly)$/;
-const FIELDS = ['minute', 'hour', 'day of the month', 'month', 'day of the week'];
-/** The parser knows extensions (`L`, `W`, `#`, `?`) that cron itself does not. */
-const ENTRY = /^(\*|(\d{1,2}|[a-z]{3})(-(\d{1,2}|[a-z]{3}))?)(\/\d{1,2})?$/i;
+const FIELDS = [MINUTE, HOUR, DAY, MONTH, WEEKDAY];
+const MAX_LENGTH = 1000;
 
-function isGood(field: string, index: number): boolean {
-  try {
-    new CronPattern(FIELDS.map((_, at) => (at === index ? field : '*')).join(' '));
-    return field.split(',').every((entry) => ENTRY.test(entry));
-  } catch {
-    return false;
-  }
+/** cron itself lets a falling range and an overlong step pass, and then does not run when they say. */
+function isEntry(field: CronField, entry: string): boolean {
+  const { first = '', last, step } = readEntry(entry);
+  if (step === 0 || Number(step) > field.max - field.min + 1) return false;
+  if (first === '*') return true;
+  if (!last) return !step && numberIn(field, first) >= 0;
+  return numberIn(field, first) <= numberIn(field, field === WEEKDAY && last === 'sun' ? '7' : last);
+}
+
+function checkCrontab(values: string[]) {
+  if (values.length !== 5) return 'Enter five fields (minute, hour, day, month, weekday), such as 30 2 * * 1-5.';
+  const wrong = FIELDS.find((field, index) => !values[index]!.split(',').every((entry) => isEntry(field, entry)));
+  return wrong && mendField(wrong);
 }
 
 /** Refuses text that is no schedule by crontab(5): five fields, or a nickname such as `@daily`. The error names the `field`. */
-export const cron = (options?: RuleOptions): Validator =>
+export const cron = (options?: CronOptions): Validator =>
   formatRule('ERR_CRON', options, (text) => {
-    if (NICKNAME.test(text)) return;
-    const fields = text.length > 1000 ? [] : text.split(/[ \t]+/);
-    if (fields.length !== 5) return 'Enter five fields (minute, hour, day, month, weekday), such as 30 2 * * 1-5.';
-    const field = FIELDS[fields.findIndex((value, index) => !isGood(value, index))];
-    return field !== undefined && { field, message: `Mend the ${field} field.` };
+    if (text.length > MAX_LENGTH) return `Use at most ${MAX_LENGTH} characters.`;
+    const values = text.toLowerCase().split(/[ \t]+/);
+    return options?.seconds ? checkQuartzCron(values) : !NICKNAME.test(text) && checkCrontab(values);
   });

@@ -1,10 +1,11 @@
-import { formatRule, type RuleOptions, type Validator } from '../define';
+import type { RuleOptions, Validator } from '../define';
+import { formatRule } from '../format-rule';
 
 const isType = (type: string) =>
   /^[a-z][a-z\d-]*$/i.test(type) || (type.includes('.') && type.split('.').every((arc) => /^(0|[1-9]\d*)$/.test(arc)));
 
 const isValue = (value: string) =>
-  value[0] === '#' ? value.length % 2 && /^#[\da-f]+$/i.test(value) : !/[\\";<>\0]|^ | $/.test(value);
+  value[0] === '#' ? value.length % 2 && /^#[\da-f]+$/i.test(value) : !/[\\";<>\0]|^\s|\s$/.test(value);
 
 /** Refuses text that is no LDAP distinguished name by RFC 4514, section 3. */
 export const distinguishedName = (options?: RuleOptions): Validator =>

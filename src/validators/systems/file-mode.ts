@@ -1,4 +1,5 @@
-import { formatRule, type RuleOptions, type Validator } from '../define';
+import type { RuleOptions, Validator } from '../define';
+import { formatRule } from '../format-rule';
 
 export interface FileModeOptions extends RuleOptions {
   /** Also allows chmod's symbolic form, such as `u=rw,go=r`. */

@@ -1,37 +1,36 @@
-import { formatRule, type RuleOptions, type Validator } from '../define';
+import { textRule, type RuleOptions, type Validator } from '../define';
+import { partsOf, readBlob } from './ssh-key-blob';
 
-/** How many length-prefixed parts a key of each type has, its type's name included. */
-const PARTS: Record<string, number> = {
-  'ssh-ed25519': 2,
-  'ssh-rsa': 3,
-  'ssh-dss': 5,
-  'ecdsa-sha2-nistp256': 3,
-  'ecdsa-sha2-nistp384': 3,
-  'ecdsa-sha2-nistp521': 3,
-  'sk-ssh-ed25519@openssh.com': 3,
-  'sk-ecdsa-sha2-nistp256@openssh.com': 4,
-};
+const MAX_LENGTH = 16_384;
 
-function isWhole(type: string, base64: string): boolean {
-  if (base64.length % 4 || !/^[a-z\d+/]+={0,2}$/i.test(base64)) return false;
-  const parts: string[] = [];
-  for (let rest = atob(base64); rest;) {
-    const end = 4 + [0, 1, 2, 3].reduce((length, i) => length * 256 + rest.charCodeAt(i), 0);
-    if (!(end <= rest.length)) return false;
-    parts.push(rest.slice(4, end));
-    rest = rest.slice(end);
-  }
-  return parts[0] === type && parts.length === PARTS[type];
+/** The position of the first part that is wrong, or -1. */
+function findWrongPart(type: string, base64: string): number {
+  const [name, ...parts] = readBlob(base64);
+  const tests = partsOf(type)!;
+  return name === type && parts.length === tests.length ? tests.findIndex((test, at) => !test(parts[at]!)) : 0;
 }
 
-/** Refuses text that is no OpenSSH public key: a type, its key in Base64 (RFC 4253, section 6.6), and perhaps a comment. */
+function check(text: string): string | undefined {
+  if (/BEGIN [A-Z\d ]{0,20}PRIVATE KEY|^PuTTY-User-Key/.test(text))
+    return 'This is a private key. Paste the .pub file instead.';
+  // A .pub file ends in a line break.
+  const [line = '', ...rest] = text.length > MAX_LENGTH ? [] : text.split(/[\r\n]/);
+  if (!line || rest.join('').trim()) return 'Paste one key, on one line.';
+  const [type = '', key = '', next = ''] = line.replace(/^[ \t]+/, '').split(/[ \t]+/, 3);
+  if (type.includes('-cert-')) return 'This is a certificate. Paste the key that it was made for.';
+  if (!partsOf(type)) return 'Start with the type, such as ssh-ed25519.';
+  const wrong = findWrongPart(type, key);
+  if (wrong < 0) return;
+  if (type === 'ssh-rsa' && wrong === 1) return 'Use an RSA key of 1024 to 16384 bits.';
+  return findWrongPart(type, key + next) < 0
+    ? 'Remove the space within the key.'
+    : 'The key is damaged. Copy it again.';
+}
+
+/** Refuses text that OpenSSH does not read as a public key: a type, its key in Base64, and perhaps a comment. */
 export const sshPublicKey = (options?: RuleOptions): Validator =>
-  formatRule('ERR_SSH_KEY', options, (text) => {
-    if (text.includes('PRIVATE KEY')) return 'This is a private key. Paste the .pub file instead.';
-    // A .pub file ends in a line break.
-    const line = text.trim();
-    if (line.length > 16_384 || /[\r\n]/.test(line)) return 'Paste one key, on one line.';
-    const [type = '', key = ''] = line.split(/[ \t]+/, 2);
-    if (!PARTS[type]) return 'Start with the type, such as ssh-ed25519.';
-    return !isWhole(type, key) && 'The key is damaged. Copy it again.';
+  // The comment is free text, which a format's rule would search for strays.
+  textRule('ERR_SSH_KEY', options, (text) => {
+    const message = check(text);
+    return message !== undefined && { message };
   });

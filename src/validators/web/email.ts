@@ -1,4 +1,5 @@
-import { formatRule, type RuleOptions, type Validator } from '../define';
+import type { RuleOptions, Validator } from '../define';
+import { formatRule } from '../format-rule';
 import { isHostname } from '../network/is-hostname';
 
 const isLocalPart = (local: string) =>

@@ -9,6 +9,7 @@ const stories = validatorStories({
   refused: [
     ['1,5gb', 'Remove the comma: write 1500mb or 1.5gb.'],
     ['512', 'Enter a number and then b, kb, mb, gb, tb or pb, such as 512mb.'],
+    ['1.5b', 'Use a whole number of bytes.'],
     ['5mib', 'Enter a number and then b, kb, mb, gb, tb or pb, such as 512mb.'],
     ['-2gb', 'Enter a number and then b, kb, mb, gb, tb or pb, such as 512mb.'],
   ],

@@ -9,6 +9,7 @@ const stories = validatorStories({
   refused: [
     ['Logs', 'Use lower case only.'],
     ['_logs', 'Do not start with "_".'],
+    ['logs\u200b', 'Remove the invisible character, or type the value again.'],
     ['..', 'Use a name other than "." and "..".'],
     ['eu:logs*', 'Remove the * and the :.'],
     ['語'.repeat(86), 'Use at most 255 bytes.'],

@@ -8,6 +8,7 @@ const stories = validatorStories({
   accepted: ['9200-9300', '443'],
   refused: [
     ['9300-9200', 'Put the lower port first.'],
+    ['9200\u20139300', 'Replace the typographic dash with a plain hyphen (-).'],
     ['9200-', 'Enter a port from 1 to 65535, or a range such as 9200-9300.'],
     ['1-2-3', 'Enter a port from 1 to 65535, or a range such as 9200-9300.'],
   ],

@@ -9,6 +9,8 @@ const stories = validatorStories({
   refused: [
     ['example.com', 'Start with http:// or https://'],
     ['ftp://example.com', 'Start with http:// or https://'],
+    ['https://https://example.com', 'Remove one of the two schemes at the start.'],
+    ['http://010.0.0.1', 'This would go to 8.0.0.1. Write the host that way.'],
     ['http:example.com', 'Enter a URL such as http://example.com/path'],
     ['http://example.com:99999', 'Enter a URL such as http://example.com/path'],
     ['https://example.com/a b', 'Remove the spaces and backslashes, or write a space as %20.'],
