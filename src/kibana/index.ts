@@ -1,4 +1,4 @@
-export { getFieldValidityAndErrorMessage, joinPath, validateData } from '../core/internal';
+export { joinPath, validateData } from '../core/internal';
 export { FormProvider } from '../react/form-provider';
 export { useArray, UseArray } from '../react/use-array';
 export { useField } from '../react/use-field';
@@ -6,28 +6,31 @@ export { FormDataProvider } from '../react/use-form-data';
 export { useFormIsModified } from '../react/use-form-is-modified';
 
 export { FIELD_TYPES, VALIDATION_TYPES } from './constants';
-export { deserializers, fieldFormatters, serializers } from './converters';
-export { Field, FormRow, getFormRow } from './field';
-export { fieldValidators, type ERROR_CODE } from './field-validators';
 export { Form, useForm } from './form';
 export { getUseField, UseField, useFormContext, useFormData, UseMultiFields } from './loosely-typed';
-export { useBehaviorSubject } from './use-behavior-subject';
+
+export { deserializers, fieldFormatters, serializers } from './helpers/converters';
+export { fieldValidators, type ERROR_CODE } from './helpers/field-validators';
+export { getFieldValidityAndErrorMessage } from './helpers/field-validity';
+export { useBehaviorSubject } from './helpers/use-behavior-subject';
+
 export {
   ButtonGroupField,
   CardRadioGroupField,
-  ComboBoxField,
   MultiButtonGroupField,
   MultiSelectField,
   RadioGroupField,
   SelectField,
   SuperSelectField,
 } from './widgets/choices';
-export { DatePickerField } from './widgets/date-picker-field';
+export { ComboBoxField } from './widgets/combo-box-field';
+export { Field } from './widgets/field';
 export { FilePickerField } from './widgets/file-picker-field';
+export { FormRow, getFormRow } from './widgets/form-row';
 export {
   CheckBoxField,
+  DatePickerField,
   HiddenField,
-  JsonEditorField,
   NumericField,
   PasswordField,
   RangeField,
@@ -35,6 +38,7 @@ export {
   TextField,
   ToggleField,
 } from './widgets/inputs';
+export { JsonEditorField, JsonEditorProvider } from './widgets/json-editor-field';
 
 export type {
   ArrayItem,

@@ -4,6 +4,8 @@ import type { FieldHook, FormData, ValidationFunc } from '../core';
 import type { Loose } from '../core/internal';
 import type { FieldSettings } from '../react/field-props';
 
+export type { FieldHook, ValidationError, ValidationFuncArg } from '../core';
+
 /** A validator with settings. */
 export interface ValidationConfig<
   Data extends object = FormData,

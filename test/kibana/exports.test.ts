@@ -12,7 +12,7 @@ describe('the entry', () => {
         FormDataProvider useFormIsModified useBehaviorSubject getFieldValidityAndErrorMessage joinPath validateData FIELD_TYPES
         VALIDATION_TYPES Field FormRow getFormRow NumericField RangeField MultiSelectField MultiButtonGroupField DatePickerField
         FilePickerField CardRadioGroupField TextField TextAreaField PasswordField ToggleField CheckBoxField ComboBoxField
-        SelectField SuperSelectField RadioGroupField ButtonGroupField JsonEditorField HiddenField fieldValidators fieldFormatters
+        SelectField SuperSelectField RadioGroupField ButtonGroupField JsonEditorField JsonEditorProvider HiddenField fieldValidators fieldFormatters
         serializers deserializers`),
     );
     expect(Object.keys(kibana.FIELD_TYPES).sort()).toEqual(
@@ -77,13 +77,13 @@ const CASES: Record<
   lowerCaseStringField: [rules.lowerCaseStringField(message), ['', 'a1'], ['aB'], { code: 'ERR_LOWERCASE_STRING' }],
   isJsonField: [
     rules.isJsonField(message),
-    ['{}', ' [1]', {}],
-    ['', '1', '"a"', 'null', '{'],
+    ['{}', ' [1]', 'null', {}],
+    ['', '1', '"a"', '{'],
     { code: 'ERR_JSON_FORMAT' },
   ],
   urlField: [
     rules.urlField(message),
-    ['https://a.io/x?y', '//a.io', 'ftp://u:p@localhost:21'],
+    ['https://a.io/x?y', '//a.io', 'ftp://localhost:21'],
     ['', 'a.io', 'http://a', 'http://a.io/a b'],
     format('URL'),
   ],
@@ -99,8 +99,13 @@ const CASES: Record<
     [2, '1e'],
     { code: 'ERR_SMALLER_THAN_NUMBER', than: 1 },
   ],
-  isInteger: [rules.isInteger({ message }), ['', '3', -3], [1.5, '1.5', 'a', NaN], { code: 'ERR_NOT_INT_NUMBER' }],
-  indexNameField: [rules.indexNameField(), ['', 'Logs-1'], ['.a', ' ', 'a b', 'a*'], format('INDEX_NAME')],
+  isInteger: [
+    rules.isInteger({ message }),
+    ['', '3', -3],
+    [1.5, '1.5', 'a', NaN, null],
+    { code: 'ERR_NOT_INT_NUMBER' },
+  ],
+  indexNameField: [rules.indexNameField(), ['', 'Logs-1', 'east:logs'], ['.a', ' ', 'a b', 'a*'], format('INDEX_NAME')],
   indexPatternField: [rules.indexPatternField(), ['', 'a*,-b'], [' ', 'a?'], format('INDEX_PATTERN')],
   indexTemplateNameField: [rules.indexTemplateNameField(), ['a'], ['A', '_a', 'a#'], format('INDEX_TEMPLATE_NAME')],
 };
@@ -111,13 +116,20 @@ it.each(Object.entries(CASES))('%s gives its code and facts', (_, [rule, accepte
   for (const value of refused) expect(rule(argument(value)), String(value)).toMatchObject(error);
 });
 
+it('takes the options of its validators', () => {
+  expect(rules.emptyField(message, false)(argument(' '))).toBeUndefined();
+  expect(rules.urlField(message, { requireTld: false })(argument('http://intranet'))).toBeUndefined();
+  const whole = rules.containsCharsField({ chars: '..', message });
+  expect([whole(argument('a.b')), whole(argument('a..b'))?.charsFound]).toEqual([undefined, ['..']]);
+});
+
 it('lets isJsonField allow blank text, and sends index messages through i18n', () => {
   expect(rules.isJsonField(message, { allowEmptyString: true })(argument(''))).toBeUndefined();
   const translate = vi.fn(() => 'Übersetzt');
   expect(rules.indexNameField({ translate })(argument('a?'))!.message).toBe('Übersetzt');
-  expect(translate).toHaveBeenCalledWith('hookfields.indexValidators.characters', {
-    defaultMessage: 'Remove these characters: {chars}',
-    values: { chars: '?' },
+  expect(translate).toHaveBeenCalledWith('esUi.forms.fieldValidation.indexNameInvalidCharactersError', {
+    defaultMessage: 'Remove these characters: {characterList}',
+    values: { characterList: '?', characterListLength: 1 },
   });
 });
 
@@ -134,5 +146,6 @@ it('converts as Kibana does', () => {
     nothing: null,
     inner: {},
   });
+  expect(serializers.stripEmptyFields({ a: { b: '' } }, { recursive: true })).toEqual({ a: {} });
   expect(serializers.stripEmptyFields(undefined)).toEqual({});
 });

@@ -1,11 +1,12 @@
 import { userEvent as simulated } from '@storybook/test';
 import { screen } from '@testing-library/react';
 import { userEvent } from '@vitest/browser/context';
+import * as main from 'hookfields';
 import * as kibana from 'hookfields/kibana';
 import moment from 'moment';
 import { describe, expect, it, vi } from 'vitest';
 import { click } from '../../stories/support/person';
-import { fill, input, step } from '../support/mount';
+import { fill, input, mountEui, step } from '../support/mount';
 import { mountKibana } from './mount';
 
 const { UseField } = kibana;
@@ -35,11 +36,12 @@ describe("Kibana's widgets", () => {
       () => click('button').then(() => click('option')),
       'x',
     ],
+    ['SelectField', 'select', options({ value: 2, text: 'X' }), () => userEvent.selectOptions(input('A'), 'X'), '2'],
     ['RadioGroupField', 'input', ids, () => click('radio', 'Y'), 'y'],
     [
       'CardRadioGroupField',
-      'input',
-      { options: [{ value: 'x', label: 'X', children: 'About' }] },
+      'card',
+      { options: [{ value: 'x', label: 'X', children: 'About', 'data-test-subj': 'card' }] },
       () => click('radio'),
       'x',
     ],
@@ -61,7 +63,7 @@ describe("Kibana's widgets", () => {
     [
       'ComboBoxField',
       'input',
-      options({ label: 'X', value: 1 }),
+      { euiFieldProps: { noSuggestions: false, options: [{ label: 'X', value: 1 }] } },
       () => click('combobox').then(() => click('option')),
       ['X'],
     ],
@@ -71,6 +73,13 @@ describe("Kibana's widgets", () => {
       { euiFieldProps: { singleSelection: true, onSearchChange() {} } },
       () => userEvent.type(input('A'), 'x{Enter}'),
       ['x'],
+    ],
+    [
+      'ComboBoxField',
+      'input',
+      { euiFieldProps: { delimiter: ',' } },
+      () => fill('A', 'x,y,').then(() => userEvent.type(input('A'), '{Enter}')),
+      ['x', 'y'],
     ],
     ['FilePickerField', 'input', {}, () => upload(file('hi')), 'aGk='],
     [
@@ -94,13 +103,67 @@ describe("Kibana's widgets", () => {
     expect((await submit()).data).toEqual({ a: value });
   });
 
-  it('DatePickerField holds a Moment, or null', async () => {
-    const { form, submit } = draw(kibana.DatePickerField);
-    expect(form.getFormData()).toEqual({ a: null });
-    await fill('A', '1 Mar 2026');
-    expect(moment('2026-03-01').isSame((await submit()).data.a)).toBe(true);
-    await fill('A', 'soon');
-    expect([(await submit()).isValid, form.getFormData().a, input('A').value]).toEqual([false, null, 'soon']);
+  it('DatePickerField holds a Moment, and reads the format that it is given', async () => {
+    const { form, submit } = draw(kibana.DatePickerField, { euiFieldProps: { dateFormat: 'DD.MM.YYYY' } });
+    expect(form.getFormData()).toEqual({});
+    await fill('A', '01.03.2026');
+    expect(moment('2026-03-01').isSame((await submit()).data.a, 'day')).toBe(true);
+  });
+
+  it('leaves out a toggle that nobody has touched', async () => {
+    expect((await draw(kibana.ToggleField).submit()).data).toEqual({});
+  });
+
+  it('gives the row any other prop, over what the field says', async () => {
+    const config = { validations: [{ validator: () => ({ message: 'Wrong' }) }] };
+    await draw(kibana.NumericField, { error: 'Reworded', 'data-test-subj': 'row' }, config).submit();
+    expect(input('A')).toHaveAccessibleDescription('Reworded');
+    expect(bySubject('row')!.querySelector('.euiFieldNumber')).toBe(input('A'));
+  });
+
+  it.each([
+    ['at once', (error: unknown) => error],
+    ['through a promise', async (error: unknown) => error],
+  ])('ComboBoxField keeps an entry in the box if a rule refuses it %s', async (_, answer) => {
+    const validator = ({ value }: { value: string }) => answer(value === 'bad' ? { message: 'No' } : undefined);
+    const { form } = draw(kibana.ComboBoxField, {}, { validations: [{ type: 'arrayItem', validator }] });
+    expect(input('A').placeholder).toBe('Type an entry, and press Enter');
+    await userEvent.type(input('A'), 'good{Enter}');
+    await userEvent.type(input('A'), 'bad{Enter}');
+    expect(await screen.findByText('No')).toBeVisible();
+    expect([form.getFormData(), input('A').value]).toEqual([{ a: ['good'] }, 'bad']);
+  });
+
+  it("JsonEditorField draws the application's editor", async () => {
+    const Editor = (props: { id: string; value: string; rows: number; onChange(text: string): void }) => (
+      <textarea id={props.id} rows={props.rows} value={props.value} onChange={(e) => props.onChange(e.target.value)} />
+    );
+    const { form } = mountKibana(
+      <kibana.JsonEditorProvider editor={Editor}>
+        <UseField path="a" component={kibana.JsonEditorField} config={{ label: 'A' }} codeEditorProps={{ rows: 7 }} />
+      </kibana.JsonEditorProvider>,
+    );
+    await fill('A', '{}');
+    expect([form.getFormData(), input('A').getAttribute('rows')]).toEqual([{ a: '{}' }, '7']);
+  });
+
+  it('takes the focus after a failed submit in a form of the main entry', async () => {
+    const config = { label: 'A', validations: [kibana.fieldValidators.emptyField('Needed')] };
+    await mountEui(<main.UseField path="a" component={kibana.TextField} config={config} />).submit();
+    expect(input('A')).toHaveFocus();
+  });
+
+  it('FormRow draws an h4, and its children instead of the widget', () => {
+    mountKibana(
+      <UseField path="a">
+        {(field) => (
+          <kibana.FormRow title="Title" field={field}>
+            <p>Instead</p>
+          </kibana.FormRow>
+        )}
+      </UseField>,
+    );
+    expect([screen.getByText('Title').tagName, screen.queryByRole('textbox')]).toEqual(['H4', null]);
   });
 
   it('FilePickerField refuses a file over 1 MiB, and is cleared by a reset', async () => {

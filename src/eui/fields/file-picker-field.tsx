@@ -1,9 +1,10 @@
 import { EuiFilePicker, type EuiFilePickerProps } from '@elastic/eui';
-import { useEffect, useMemo, useRef, type ElementRef } from 'react';
+import { useMemo } from 'react';
 import { listOf } from '../choices';
 import { createWidget } from '../create-widget';
 import { FieldRow, inputProps } from '../field-row';
 import { mergeProps } from '../merge-props';
+import { useFilePicker } from '../use-file-picker';
 import type { ViewProps, WithEuiProps } from '../widget-props';
 
 export interface FilePickerFieldProps extends WithEuiProps<EuiFilePickerProps> {
@@ -16,12 +17,7 @@ export interface FilePickerFieldProps extends WithEuiProps<EuiFilePickerProps> {
 function FilePickerView(props: ViewProps<FilePickerFieldProps>) {
   const { field, multiple, accept } = props;
   const files = useMemo(() => listOf(field.value).filter((file) => file instanceof File), [field.value]);
-  const picker = useRef<ElementRef<typeof EuiFilePicker>>(null);
-  // An input that still held the file after a reset would fire no change when the same one is picked again.
-  useEffect(() => {
-    const input = picker.current?.input;
-    if (input && [...(input.files ?? [])].some((file) => !files.includes(file))) input.value = '';
-  }, [files]);
+  const picker = useFilePicker(files);
   const onChange = (picked: FileList | null) => field.setValue([...(picked ?? [])]);
   return (
     <FieldRow of={props}>
