@@ -7,45 +7,8 @@ import { rowOperations } from '../../src/core/row-operations';
 import { read } from '../../stories/recipes/yaml/read';
 import { write } from '../../stories/recipes/yaml/write';
 import { open, SCHEMAS } from '../recipes/open';
+import { junk, key, plain } from './junk';
 import { settings, TIME_LIMIT } from './settings';
-
-const plain = { noNullPrototype: true };
-const scalar = fc.oneof(
-  fc.constantFrom(
-    '',
-    ' ',
-    'a',
-    '0644',
-    '10',
-    'yes',
-    'null',
-    '{{ x }}',
-    'a: b',
-    '# c',
-    'two\nlines\n',
-    'present',
-    'accept',
-    'recent',
-    'br0',
-    null,
-    true,
-    false,
-    0,
-    1.5,
-    -1,
-  ),
-  fc.string(),
-);
-const key = fc.constantFrom('a', 'b.c', 'name', 'value', 'key', '1', '0', 'constructor', 'x y', 'br0');
-const junk = fc.letrec((tie) => ({
-  value: fc.oneof(
-    { maxDepth: 2 },
-    scalar,
-    scalar,
-    fc.array(tie('value'), { maxLength: 3 }),
-    fc.dictionary(key, tie('value'), { maxKeys: 3, ...plain }),
-  ),
-})).value;
 
 /** Data that mostly has a schema's shape and keys, with anything at all mixed in. */
 function dataFor(entry: SchemaEntry, depth = 0): fc.Arbitrary<unknown> {
@@ -110,18 +73,5 @@ describe.each(Object.entries(SCHEMAS))('the %s recipe', (_, schema) => {
       }),
       settings(20),
     ),
-  );
-});
-
-it('writes any new data over any file', { timeout: TIME_LIMIT }, () => {
-  const mapping = fc.dictionary(key, junk, plain);
-  fc.assert(
-    fc.property(mapping, mapping, mapping, fc.boolean(), (shared, before, after, isFlow) => {
-      const old = { first: shared, ...before, second: shared };
-      const text = stringify(old, { version: '1.1', collectionStyle: isFlow ? 'flow' : 'any' });
-      const data = { ...old, ...after, first: { ...shared, ...after } };
-      expect(read(write(read(text), data)).data).toEqual(data);
-    }),
-    settings(500),
   );
 });

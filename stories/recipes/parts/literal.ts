@@ -1,13 +1,25 @@
 import type { FieldConfig, Rule, ValidationFunc } from 'hookfields';
+import { inline } from '../yaml/print';
 import { parse } from '../yaml/read';
-import { writeInline } from '../yaml/write';
+import { fromPlain, toPlain } from '../yaml/scalars';
 
-/** Text is text, unless it opens a list, a mapping or quotes, or is a number, a boolean or null in its usual spelling. */
-const IS_YAML = /^\s*([['"]|{(?![{%])|(-?(0|[1-9]\d*)(\.\d+)?|true|false|null)\s*$)/i;
+const OPENS_YAML = /^\s*([['"]|{(?![{%#]))/;
 
-const fromText = (text: unknown) => (typeof text === 'string' && IS_YAML.test(text) ? parse(text).data : text);
+/** A number, a boolean or null counts only in its usual spelling. So `7.10`, `0644` and `no` stay as they were typed. */
+function asTyped(text: string): unknown {
+  const value = fromPlain(text);
+  return toPlain(value) === text || /^(True|False)$/.test(text) ? value : text;
+}
 
-const toText = (value: unknown) => (typeof value === 'string' && !IS_YAML.test(value) ? value : writeInline(value));
+function fromText(text: unknown): unknown {
+  if (typeof text !== 'string') return text;
+  return OPENS_YAML.test(text) ? parse(text, asTyped).value : asTyped(text);
+}
+
+function toText(value: unknown): string {
+  if (typeof value !== 'string') return inline(value);
+  return value.trim() && !OPENS_YAML.test(value) && asTyped(value) === value ? value : inline(value, 'QUOTE_SINGLE');
+}
 
 const isReadable: ValidationFunc = ({ value }) => {
   try {
@@ -17,7 +29,7 @@ const isReadable: ValidationFunc = ({ value }) => {
   }
 };
 
-/** A value of any type, written as in YAML. */
+/** A value of any type. It is text, unless it opens a list, a mapping or quotes, or is a number, a boolean or null. */
 export const literal = (label: string, helpText?: string, ...rules: Rule[]): FieldConfig => ({
   label,
   helpText: helpText ?? "Text, a number, true, false, null or [a, b]. Quotes keep it text: '10', ''.",

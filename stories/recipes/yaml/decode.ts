@@ -13,7 +13,8 @@ export function decode(bytes: Uint8Array): string {
   checkSize(bytes.length);
   const encoding = encodingOf(bytes);
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    // The text is saved as UTF-8, so only that encoding's byte order mark stays.
+    return new TextDecoder(encoding, { fatal: true, ignoreBOM: encoding === 'utf-8' }).decode(bytes);
   } catch {
     const text = new TextDecoder(encoding).decode(bytes);
     throw new FileError(

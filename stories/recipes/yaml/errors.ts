@@ -11,3 +11,6 @@ const MAX_BYTES = 2_000_000;
 export function checkSize(bytes: number): void {
   if (bytes > MAX_BYTES) throw new FileError('The file is over 2 MB. Split it into smaller ones.');
 }
+
+export const MAX_DEPTH = 64;
+export const TOO_DEEP = `This is nested over ${MAX_DEPTH} levels deep. Flatten it.`;

@@ -1,5 +1,3 @@
-import { Scalar, type ScalarTag, type Tags } from 'yaml';
-
 /** A value that the form must not take apart: one with a tag such as `!vault`, or a number too long to hold exactly. */
 export class Opaque {
   constructor(
@@ -16,62 +14,39 @@ export class Opaque {
   }
 }
 
-/** A plain scalar's value, together with its spelling: `0644`, `yes`, `1.0`. */
-export class Spelled {
-  constructor(
-    readonly value: unknown,
-    readonly text: string,
-  ) {}
+const NULL = /^(|~|null|Null|NULL)$/;
+const TRUE = /^(true|True|TRUE|yes|Yes|YES|on|On|ON)$/;
+const FALSE = /^(false|False|FALSE|no|No|NO|off|Off|OFF)$/;
+const INTEGER = /^[-+]?(0b[01_]+|0x[\da-fA-F_]+|0[0-7_]*|[1-9][\d_]*(:[0-5]?\d)*)$/;
+const FLOAT = /^(([-+]?\d[\d_]*\.[\d_]*|\.\d[\d_]*)([eE][-+]\d+)?|[-+]?\d[\d_]*(:[0-5]?\d)+\.[\d_]*)$/;
+const INFINITY = /^[-+]?\.(inf|Inf|INF)$/;
+const NOT_A_NUMBER = /^\.(nan|NaN|NAN)$/;
+
+function numberOf(text: string): number {
+  const digits = text.replace(/^[-+]|_/g, '').replace(/^0(?=\d+$)/, '0o');
+  // 1:30 is 90.
+  const size = digits.split(':').reduce((sum, part) => sum * 60 + Number(part), 0);
+  return text.startsWith('-') ? 0 - size : size;
 }
 
-const spelled: ScalarTag = {
-  tag: 'spelled',
-  default: true,
-  identify: (value) => value instanceof Spelled,
-  resolve: (text) => text,
-  stringify: ({ value }) => (value as Spelled).text,
-};
-
-/** Where Ansible's parser is stricter than YAML 1.1: `y`, `n`, `1e3` and `089` are text. */
-const STRICTER: Record<string, RegExp> = {
-  bool: /^../,
-  float: /^[-+]?(\d[\d_]*(:[0-5]?\d)*\.[\d_]*|\.\d[\d_]*)([eE][-+]\d+)?$|^[-+]?\.(inf|Inf|INF|nan|NaN|NAN)$/,
-  int: /^[-+]?(0[0-7_]*|0[bx].+|[1-9].*)$/,
-};
-
-export const ansibleTags = (tags: Tags): Tags => [
-  ...tags.map((tag) => {
-    const name = typeof tag === 'string' ? '' : tag.tag.replace(/.*:/, '');
-    const limit = STRICTER[name];
-    const { test } = tag as ScalarTag;
-    return limit && test
-      ? { ...(tag as ScalarTag), test: new RegExp(`(?=${limit.source})(?:${test.source})`, test.flags) }
-      : tag;
-  }),
-  spelled,
-];
-
-/** Marks a parsed scalar so that it is written again as it was. */
-export function keepSpelling(node: Scalar): void {
-  const { value, tag, source = '' } = node;
-  if (tag || typeof value === 'string' || typeof value === 'symbol') return;
-  const isInexact =
-    typeof value === 'number' &&
-    Number.isInteger(value) &&
-    !Number.isSafeInteger(value) &&
-    !/[.eE]/.test(source.replace(/^0x.*/, ''));
-  node.value = new Spelled(isInexact ? new Opaque(source) : value, source);
+/** What PyYAML, and so Ansible, makes of text with no quotes. A date is left as its text. */
+export function fromPlain(text: string): unknown {
+  if (NULL.test(text)) return null;
+  if (TRUE.test(text) || FALSE.test(text)) return TRUE.test(text);
+  if (INTEGER.test(text)) return Number.isSafeInteger(numberOf(text)) ? numberOf(text) : new Opaque(text);
+  if (FLOAT.test(text)) return numberOf(text);
+  if (INFINITY.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
+  return NOT_A_NUMBER.test(text) ? NaN : text;
 }
 
-export function valueOf({ value, tag }: Scalar): unknown {
-  if (tag?.startsWith('!')) return new Opaque(String(value), tag);
-  return value instanceof Spelled ? value.value : value;
-}
+/** JSON also has numbers such as `1e3`, which are text to PyYAML. */
+export const fromJsonPlain = (text: string): unknown => (/^-?[\d.]+e/i.test(text) ? Number(text) : fromPlain(text));
 
-export function scalarFor(value: unknown): Scalar {
-  if (value instanceof Opaque)
-    return Object.assign(new Scalar(value.tag ? value.text : new Spelled(value, value.text)), { tag: value.tag });
-  // Ansible reads an exponent as text unless the number has a point.
-  const isExponent = typeof value === 'number' && /^-?\d+e/.test(String(value));
-  return new Scalar(isExponent ? new Spelled(value, String(value).replace('e', '.0e')) : value);
+/** The usual spelling of a number, a boolean or null. */
+export function toPlain(value: unknown): string {
+  if (typeof value !== 'number') return String(value ?? null);
+  if (!Number.isFinite(value)) return String(value).replace('Infinity', '.inf').replace('NaN', '.nan');
+  // An exponent needs a point, and a number that is this large was never a whole one in the file.
+  const text = Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : String(value);
+  return text.replace(/^(-?\d+)e/, '$1.0e');
 }

@@ -1,83 +1,57 @@
-import { isMap, isSeq, visit, type Document, type ToStringOptions } from 'yaml';
-import { mergeLines } from './merge-lines';
-import { Patcher } from './patch';
-import { parse, read, type YamlFile } from './read';
-import { Opaque } from './scalars';
-import { isSame, nodeFor, type Mapping } from './values';
+import { closeBlocks, newEntry, type Style } from './print';
+import { read, type YamlFile } from './read';
+import { Splicer } from './splice';
+import type { Node } from './tree';
+import { isSame, type Mapping } from './values';
 
 /** The file's own way of indenting, from its first nested list and mapping. */
-function styleOf({ text, document }: YamlFile): ToStringOptions {
-  const columnOf = (offset = 0) => offset - text.lastIndexOf('\n', offset - 1) - 1;
-  const steps: { list?: number; mapping?: number } = {};
-  visit(document, {
-    Pair(_, { key, value }) {
-      if (!(isSeq(value) || isMap(value)) || value.flow) return;
-      steps[isSeq(value) ? 'list' : 'mapping'] ??=
-        columnOf(value.range?.[0]) - columnOf((key as typeof value).range?.[0]);
-    },
-  });
-  const indent = [steps.mapping, steps.list].find((step) => step! >= 2) ?? 2;
-  return {
-    indent,
-    indentSeq: steps.list !== 0,
-    flowCollectionPadding: /[[{] \S/.test(text.replace(/{[{%]/g, '')),
-    lineWidth: 0,
-    singleQuote: true,
+function styleOf({ source, root, isJson }: YamlFile): Style {
+  const steps: Partial<Style> = {};
+  const visit = ({ entries = [] }: Node) => {
+    for (const { key, start, node } of entries) {
+      if (!node.entries || node.isFlow) continue;
+      const step = source.column(node.entries[0]!.start) - source.column(start);
+      if (key) steps[Array.isArray(node.value) ? 'list' : 'mapping'] ??= step;
+      visit(node);
+    }
   };
+  visit(root);
+  const mapping = steps.mapping ?? (steps.list || 2);
+  return { isJson, mapping, list: steps.list ?? mapping };
 }
 
-function printYaml(file: YamlFile, data: Mapping, style?: ToStringOptions): string {
-  const document: Document = file.document.clone();
-  document.contents = new Patcher().patch(document.contents, file.data, data);
-  return document.toString({ ...styleOf(file), ...style });
+/** The first variables of a file that has none, after its comments and before any closing `...`. */
+function started({ source, root }: YamlFile, data: Mapping, style: Style): string {
+  const lines = Object.entries(data).map(([name, value]) => newEntry(name, value, 0, style));
+  if (!lines.length) return source.text;
+  const text = source.copy(0, root.start) + source.copy(root.end);
+  const end = /^\.\.\.\s/m.exec(text)?.index ?? text.length;
+  const gap = /#[^\r\n]*(\r\n?|\n)$/.test(text.slice(0, end)) ? '\n' : '';
+  return text.slice(0, end) + source.fresh(gap + lines.join('')) + text.slice(end);
 }
 
-function printJson({ text }: YamlFile, data: Mapping): string {
-  const { rawJSON } = JSON as JSON & { rawJSON?(text: string): unknown };
-  function exact(this: Mapping, key: string, value: unknown) {
-    const given = this[key];
-    return given instanceof Opaque && !given.tag && rawJSON ? rawJSON(given.text) : value;
-  }
-  return JSON.stringify(data, exact, /^[ \t]+/m.exec(text)?.[0]) + (text.endsWith('\n') ? '\n' : '');
-}
-
-function holds(text: string | undefined, data: Mapping): text is string {
+function holds(text: string, data: Mapping): boolean {
   try {
-    return text !== undefined && isSame(read(text).data, data);
+    return isSame(read(text).data, data);
   } catch {
     return false;
   }
 }
 
-/** The file's text with new data. Whatever is returned has been read back and found to hold exactly that data. */
+/** The file's text with new data. An edited text has been read back, and found to hold exactly that data. */
 export function write(file: YamlFile, data: Mapping): string {
-  const print = file.isJson ? printJson : printYaml;
-  const attempts = [
-    () => (isSame(file.data, data) ? file.text : undefined),
-    () => mergeLines(file.text, print(file, file.data), print(file, data)),
-    () => print(file, data),
-    // A block of text cannot hold every string, such as one of spaces alone.
-    () => printYaml(file, data, { blockQuote: false, singleQuote: false }),
-  ];
-  for (const attempt of attempts) {
-    const text = attempt();
-    if (holds(text, data)) return text.replaceAll('\n', file.lineEnd);
-  }
-  throw new Error('This edit cannot be written without changing other data. Take it back.');
-}
-
-const { document: scratch } = parse('');
-
-/** A value as one line of YAML. */
-export function writeInline(value: unknown): string {
-  scratch.contents = nodeFor(value);
-  return scratch
-    .toString({
-      collectionStyle: 'flow',
-      flowCollectionPadding: false,
-      blockQuote: false,
-      lineWidth: 0,
-      singleQuote: true,
-    })
-    .trimEnd();
+  const { source, root } = file;
+  const style = styleOf(file);
+  const marked = root.entries
+    ? new Splicer(source, style).collection(root, data, [0, 0, source.text.length])
+    : started(file, data, style);
+  let text = closeBlocks(marked, source.lineEnd);
+  if (text === source.text && isSame(file.data, data)) return file.text;
+  // A last line with no ending stays so, unless it is now the end of a block of text, which the ending is part of.
+  const lastLine = source.copy(source.lineStart(source.text.length - 1));
+  const needsEnding = marked.endsWith('\0') && !text.endsWith(lastLine);
+  if (/[^\r\n\ufeff]$/.test(file.text) && !needsEnding) text = text.replace(/(?<=[^\r\n])(\r\n?|\n)$/, '');
+  if (file.text.startsWith('\ufeff')) text = `\ufeff${text}`;
+  if (!holds(text, data)) throw new Error('This edit cannot be written without changing other data. Take it back.');
+  return text;
 }
