@@ -1,12 +1,15 @@
 import { press, replace, seesError, type } from '../support/person';
-import { recipePage, recipeStory } from './harness/recipe-story';
+import { recipePage, recipeStories } from './harness/recipe-story';
 import { authorizedKeys } from './schemas/authorized-keys';
+import source from './schemas/authorized-keys?raw';
 
 export default { title: 'Recipes/Authorized keys', parameters: recipePage };
 
-export const AuthorizedKeys = recipeStory({
+const { editor, test } = recipeStories({
   title: 'Authorized keys',
+  about: 'Who may sign in to which account over SSH, with which keys and restrictions.',
   schema: authorizedKeys,
+  source,
   example: `authorized_keys__identities:
   - name: backup-robot
     sshkeys: '{{ lookup("file", "keys/backup.pub") }}'
@@ -27,3 +30,6 @@ export const AuthorizedKeys = recipeStory({
     ['[restrict]', '[restrict, pty]'],
   ],
 });
+
+export const AuthorizedKeys = { ...editor, name: 'Editor', tags: ['!test'] };
+export const InteractionTest = test;

@@ -1,12 +1,15 @@
 import { press, replace, retype, seesError, type } from '../support/person';
-import { recipePage, recipeStory } from './harness/recipe-story';
+import { recipePage, recipeStories } from './harness/recipe-story';
 import { bind } from './schemas/bind';
+import source from './schemas/bind?raw';
 
 export default { title: 'Recipes/BIND', parameters: recipePage };
 
-export const Bind = recipeStory({
+const { editor, test } = recipeStories({
   title: 'BIND',
+  about: 'The features, named.conf, zones and keys of a BIND name server.',
   schema: bind,
+  source,
   example: `bind__features: [dns]
 bind__configuration:
   - name: logging
@@ -30,3 +33,6 @@ bind__configuration:
     ['info', 'notice'],
   ],
 });
+
+export const Bind = { ...editor, name: 'Editor', tags: ['!test'] };
+export const InteractionTest = test;

@@ -1,12 +1,15 @@
 import { replace, seesError, type } from '../support/person';
-import { recipePage, recipeStory } from './harness/recipe-story';
+import { recipePage, recipeStories } from './harness/recipe-story';
 import { elasticsearch } from './schemas/elasticsearch';
+import source from './schemas/elasticsearch?raw';
 
 export default { title: 'Recipes/Elasticsearch', parameters: recipePage };
 
-export const Elasticsearch = recipeStory({
+const { editor, test } = recipeStories({
   title: 'Elasticsearch',
+  about: 'The roles, users, options and plugins of an Elasticsearch node.',
   schema: elasticsearch,
+  source,
   example: `elasticsearch__native_roles:
   - name: 'support'
     data:
@@ -25,6 +28,9 @@ elasticsearch__host_configuration:
   },
   changes: [
     ["'read' ]", "'read', write ]"],
-    ["'tickets-*' ]  #", "'tickets-*', chat-* ] #"],
+    ["'tickets-*' ]  #", "'tickets-*', chat-* ]  #"],
   ],
 });
+
+export const Elasticsearch = { ...editor, name: 'Editor', tags: ['!test'] };
+export const InteractionTest = test;

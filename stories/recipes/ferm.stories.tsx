@@ -1,15 +1,17 @@
 import { choose, click, press, replace, sees, seesError, type } from '../support/person';
-import { recipePage, recipeStory } from './harness/recipe-story';
+import { recipePage, recipeStories } from './harness/recipe-story';
 import { ferm } from './schemas/ferm';
+import source from './schemas/ferm?raw';
 
 export default { title: 'Recipes/ferm', parameters: recipePage };
 
-export const Ferm = recipeStory({
+const { editor, test } = recipeStories({
   title: 'ferm',
+  about: 'The firewall rules of a host.',
   schema: ferm,
+  source,
   example: `ferm__rules:
   - name: web
-    type: accept
     dport: [https, 8443]
   - name: guessers
     type: recent
@@ -26,5 +28,11 @@ export const Ferm = recipeStory({
     await seesError('Log prefix', 'Use at most 29 characters.');
     await replace('Log prefix', 'guessing');
   },
-  changes: [['recent\n    recent_update: True\n    recent_hitcount: 6\n', 'log\n    log_prefix: guessing\n']],
+  changes: [
+    ['type: recent', 'type: log'],
+    ['hitcount: 6\n', 'hitcount: 6\n    log_prefix: guessing\n'],
+  ],
 });
+
+export const Ferm = { ...editor, name: 'Editor', tags: ['!test'] };
+export const InteractionTest = test;

@@ -1,12 +1,15 @@
 import { replace, seesError, type } from '../support/person';
-import { recipePage, recipeStory } from './harness/recipe-story';
+import { recipePage, recipeStories } from './harness/recipe-story';
 import { icinga } from './schemas/icinga';
+import source from './schemas/icinga?raw';
 
 export default { title: 'Recipes/Icinga', parameters: recipePage };
 
-export const Icinga = recipeStory({
+const { editor, test } = recipeStories({
   title: 'Icinga',
+  about: 'The configuration files and scripts of Icinga 2.',
   schema: icinga,
+  source,
   example: `icinga__configuration:
   - name: conf.d/backup.conf
     options:
@@ -25,3 +28,6 @@ export const Icinga = recipeStory({
     ['26h\n', '26h\n          // checked nightly\n'],
   ],
 });
+
+export const Icinga = { ...editor, name: 'Editor', tags: ['!test'] };
+export const InteractionTest = test;

@@ -1,12 +1,15 @@
-import { press, replace, seesError, type } from '../support/person';
-import { drop, recipePage, recipeStory } from './harness/recipe-story';
+import { press, replace, retype, seesError, type } from '../support/person';
+import { drop, recipePage, recipeStories } from './harness/recipe-story';
 import { ifupdown } from './schemas/ifupdown';
+import source from './schemas/ifupdown?raw';
 
 export default { title: 'Recipes/ifupdown', parameters: recipePage };
 
-export const Ifupdown = recipeStory({
+const { editor, test } = recipeStories({
   title: 'ifupdown',
+  about: 'The network interfaces, bridges, bonds and VLANs in /etc/network/interfaces.d/.',
   schema: ifupdown,
+  source,
   example: `ifupdown__interfaces:
   eno1:
     inet: manual
@@ -19,6 +22,7 @@ export const Ifupdown = recipeStory({
 `,
   async edit() {
     await press('br0');
+    await retype('br0', 'lan0');
     await type('Spanning tree', 'on');
     await type('Name servers', '9.9.9.9{Enter}');
     await seesError('Name servers', 'Keep at most 3 items.');
@@ -28,7 +32,11 @@ export const Ifupdown = recipeStory({
     await replace('Addresses', '');
   },
   changes: [
+    ['br0', 'lan0'],
     ['198.51.100.3', '9.9.9.9'],
     ['ports: eno1\n', "ports: eno1\n    bridge_stp: 'on'\n"],
   ],
 });
+
+export const Ifupdown = { ...editor, name: 'Editor', tags: ['!test'] };
+export const InteractionTest = test;

@@ -1,12 +1,15 @@
 import { press, replace, seesError, seesValue, type } from '../support/person';
-import { recipePage, recipeStory } from './harness/recipe-story';
+import { recipePage, recipeStories } from './harness/recipe-story';
 import { kibana } from './schemas/kibana';
+import source from './schemas/kibana?raw';
 
 export default { title: 'Recipes/Kibana', parameters: recipePage };
 
-export const Kibana = recipeStory({
+const { editor, test } = recipeStories({
   title: 'Kibana',
+  about: 'The options, keystore and plugins of Kibana.',
   schema: kibana,
+  source,
   example: `kibana__configuration:
   # Behind the proxy
   - 'server.basePath': '/logs'
@@ -30,3 +33,6 @@ kibana__keys:
     ['/logs', '/logs/eu'],
   ],
 });
+
+export const Kibana = { ...editor, name: 'Editor', tags: ['!test'] };
+export const InteractionTest = test;

@@ -1,12 +1,15 @@
 import { replace, seesError, type } from '../support/person';
-import { recipePage, recipeStory } from './harness/recipe-story';
+import { recipePage, recipeStories } from './harness/recipe-story';
 import { kmod } from './schemas/kmod';
+import source from './schemas/kmod?raw';
 
 export default { title: 'Recipes/Kernel modules', parameters: recipePage };
 
-export const KernelModules = recipeStory({
+const { editor, test } = recipeStories({
   title: 'Kernel modules',
+  about: 'The options of kernel modules, and which of them load at boot.',
   schema: kmod,
+  source,
   example: `kmod__modules:
   - name: zfs
     options:
@@ -27,3 +30,6 @@ kmod__load:
     ['vhost_net', 'vhost_net, tun'],
   ],
 });
+
+export const KernelModules = { ...editor, name: 'Editor', tags: ['!test'] };
+export const InteractionTest = test;

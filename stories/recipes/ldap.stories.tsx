@@ -1,12 +1,15 @@
-import { press, replace, seesError, seesValue } from '../support/person';
-import { recipePage, recipeStory } from './harness/recipe-story';
+import { replace, seesError, seesValue } from '../support/person';
+import { recipePage, recipeStories } from './harness/recipe-story';
 import { ldap } from './schemas/ldap';
+import source from './schemas/ldap?raw';
 
 export default { title: 'Recipes/LDAP', parameters: recipePage };
 
-export const Ldap = recipeStory({
+const { editor, test } = recipeStories({
   title: 'LDAP',
+  about: 'The entries to create in an LDAP directory, and how a host reaches it.',
   schema: ldap,
+  source,
   example: `ldap__tasks:
   - name: Create the operators group
     dn: cn=operators,ou=Groups,dc=example,dc=net
@@ -22,7 +25,6 @@ ldap__admin_bindpw: !vault |
     await replace('Entry', 'operators,ou=Groups');
     await seesError('Entry', '=');
     await replace('Entry', 'cn=on-call,ou=Groups,dc=example,dc=net');
-    await press('Signing in');
     await seesValue('Bind password', '!vault $ANSIBLE_VAULT;1.1;AES256\n3038643561663437\n');
   },
   changes: [
@@ -30,3 +32,6 @@ ldap__admin_bindpw: !vault |
     ['cn=operators', 'cn=on-call'],
   ],
 });
+
+export const Ldap = { ...editor, name: 'Editor', tags: ['!test'] };
+export const InteractionTest = test;

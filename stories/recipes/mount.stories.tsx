@@ -1,12 +1,15 @@
 import { choose, press, replace, seesError } from '../support/person';
-import { recipePage, recipeStory } from './harness/recipe-story';
+import { recipePage, recipeStories } from './harness/recipe-story';
 import { mount } from './schemas/mount';
+import source from './schemas/mount?raw';
 
 export default { title: 'Recipes/Mounts', parameters: recipePage };
 
-export const Mounts = recipeStory({
+const { editor, test } = recipeStories({
   title: 'Mounts',
+  about: 'The devices and bind mounts in /etc/fstab, and the directories on them.',
   schema: mount,
+  source,
   example: `mount__devices:
   - name: /srv/archive
     src: LABEL=archive
@@ -29,3 +32,6 @@ mount__directories:
     ['nofail\n', 'nofail\n    passno: 2\n'],
   ],
 });
+
+export const Mounts = { ...editor, name: 'Editor', tags: ['!test'] };
+export const InteractionTest = test;

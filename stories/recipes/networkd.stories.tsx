@@ -1,12 +1,15 @@
 import { replace, seesError } from '../support/person';
-import { recipePage, recipeStory } from './harness/recipe-story';
+import { recipePage, recipeStories } from './harness/recipe-story';
 import { networkd } from './schemas/networkd';
+import source from './schemas/networkd?raw';
 
 export default { title: 'Recipes/systemd-networkd', parameters: recipePage };
 
-export const Networkd = recipeStory({
+const { editor, test } = recipeStories({
   title: 'systemd-networkd',
+  about: 'The unit files and service options of systemd-networkd.',
   schema: networkd,
+  source,
   example: `networkd__units:
   - name: 10-uplink.network
     raw: |
@@ -26,3 +29,6 @@ networkd__configuration:
     ['yes', 'false'],
   ],
 });
+
+export const Networkd = { ...editor, name: 'Editor', tags: ['!test'] };
+export const InteractionTest = test;

@@ -1,34 +1,37 @@
 import { userEvent } from '@storybook/test';
-import { choose, press, retype, sees } from '../support/person';
-import { recipePage, recipeStory } from './harness/recipe-story';
+import { click, press, retype, sees } from '../support/person';
+import { recipePage, recipeStories } from './harness/recipe-story';
 import { projectDirectories } from './schemas/project-directories';
+import source from './schemas/project-directories?raw';
 
 export default { title: 'Recipes/Project directories', parameters: recipePage };
 
-export const ProjectDirectories = recipeStory({
+const { editor, test } = recipeStories({
   title: 'Project directories',
+  about: 'The settings and views of a DebOps project, from the files in .debops/conf.d/.',
   schema: projectDirectories,
+  source,
   example: `project:
-  path: ~/src/shop
-  type: modern
+  default_view: system
+  git:
+    auto_commit: True
 views:
   system:
     playbook_sets:
       storefront: [base, web]
 `,
   async edit() {
-    await choose('Encrypt secrets with', 'git-crypt');
-    await press('Next');
+    await click('switch', 'Commit when the secrets are locked or unlocked');
     await press('Add view');
     await userEvent.keyboard('system/deploy');
-    await press('Next');
     await sees('Views cannot nest. Move this one out of "system".');
     await retype('system/deploy', 'deploy/shop');
-    await press('Next');
-    await sees('Environment variables');
   },
   changes: [
-    ['modern\n', 'modern\n  encrypt: git-crypt\n'],
+    ['True', 'False'],
     ['web]\n', 'web]\n  deploy/shop: {}\n'],
   ],
 });
+
+export const ProjectDirectories = { ...editor, name: 'Editor', tags: ['!test'] };
+export const InteractionTest = test;

@@ -1,12 +1,15 @@
 import { press, replace, seesError, type } from '../support/person';
-import { recipePage, recipeStory, unfold } from './harness/recipe-story';
+import { recipePage, recipeStories, unfold } from './harness/recipe-story';
 import { redis } from './schemas/redis';
+import source from './schemas/redis?raw';
 
 export default { title: 'Recipes/Redis', parameters: recipePage };
 
-export const Redis = recipeStory({
+const { editor, test } = recipeStories({
   title: 'Redis',
+  about: 'The Redis instances of a host, and the parameters of each.',
   schema: redis,
+  source,
   example: `redis_server__instances:
   - name: sessions
     port: '6390'
@@ -33,3 +36,6 @@ redis_server__configuration:
     ['256mb', '1536mb'],
   ],
 });
+
+export const Redis = { ...editor, name: 'Editor', tags: ['!test'] };
+export const InteractionTest = test;

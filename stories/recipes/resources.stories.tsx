@@ -1,12 +1,15 @@
 import { replace, seesError, type } from '../support/person';
-import { recipePage, recipeStory } from './harness/recipe-story';
+import { recipePage, recipeStories } from './harness/recipe-story';
 import { resources } from './schemas/resources';
+import source from './schemas/resources?raw';
 
 export default { title: 'Recipes/Resources', parameters: recipePage };
 
-export const Resources = recipeStory({
+const { editor, test } = recipeStories({
   title: 'Resources',
+  about: 'The paths, files, downloads, repositories and commands to put on a host.',
   schema: resources,
+  source,
   example: `resources__paths:
   - /srv/uploads
 resources__files:
@@ -27,3 +30,6 @@ resources__files:
     ["'0644'\n", "'0644'\n    src: motd.txt\n"],
   ],
 });
+
+export const Resources = { ...editor, name: 'Editor', tags: ['!test'] };
+export const InteractionTest = test;

@@ -1,12 +1,15 @@
 import { press, replace, seesError, type } from '../support/person';
-import { recipePage, recipeStory } from './harness/recipe-story';
+import { recipePage, recipeStories } from './harness/recipe-story';
 import { roundcube } from './schemas/roundcube';
+import source from './schemas/roundcube?raw';
 
 export default { title: 'Recipes/Roundcube', parameters: recipePage };
 
-export const Roundcube = recipeStory({
+const { editor, test } = recipeStories({
   title: 'Roundcube',
+  about: 'The options and plugins of Roundcube webmail.',
   schema: roundcube,
+  source,
   example: `roundcube__configuration:
   - support_url: ''
   - smtp_helo_host: null
@@ -30,3 +33,6 @@ roundcube__plugins:
     ['enabled\n', 'enabled\n    package: acme/calendar\n'],
   ],
 });
+
+export const Roundcube = { ...editor, name: 'Editor', tags: ['!test'] };
+export const InteractionTest = test;

@@ -1,12 +1,15 @@
 import { press, replace, seesError, type } from '../support/person';
-import { recipePage, recipeStory } from './harness/recipe-story';
+import { recipePage, recipeStories } from './harness/recipe-story';
 import { sysctl } from './schemas/sysctl';
+import source from './schemas/sysctl?raw';
 
 export default { title: 'Recipes/sysctl', parameters: recipePage };
 
-export const Sysctl = recipeStory({
+const { editor, test } = recipeStories({
   title: 'sysctl',
+  about: 'The kernel parameters in /etc/sysctl.d/.',
   schema: sysctl,
+  source,
   example: `---
 sysctl__parameters:
   - name: database
@@ -25,7 +28,10 @@ sysctl__parameters:
     await type('File name', '.conf');
   },
   changes: [
-    ['10  #', '1 #'],
+    ['10  #', '1  #'],
     ['value: no\n', 'value: no\n    filename: 60-database.conf\n'],
   ],
 });
+
+export const Sysctl = { ...editor, name: 'Editor', tags: ['!test'] };
+export const InteractionTest = test;

@@ -4,14 +4,27 @@ import { byLabel, press, replace, sees, seesError, seesValue, type } from '../su
 import { Recipe } from './harness/recipe';
 import { paste, recipePage, seesYaml } from './harness/recipe-story';
 import { redis } from './schemas/redis';
+import source from './schemas/redis?raw';
 
 export default { title: 'Recipes/Your own file', parameters: recipePage };
 
 const FILE = 'redis_server__instances:\r\n  - name: café\r\n    port: 6390\r\n';
 const utf16 = (text: string) => Uint16Array.from(`\ufeff${text}`, (char) => char.charCodeAt(0));
 
-export const YourOwnFile: StoryObj = {
-  render: () => <Recipe title="Redis, from an empty file" schema={redis} example="" />,
+const render = () => (
+  <Recipe
+    title="Redis, from an empty file"
+    about="Every recipe opens a file of your own, or pasted text. This one starts with none."
+    schema={redis}
+    source={source}
+    example=""
+  />
+);
+
+export const YourOwnFile: StoryObj = { name: 'Editor', tags: ['!test'], render };
+
+export const InteractionTest: StoryObj = {
+  render,
   async play() {
     await paste('redis_server__instances: [{name: a, port: 1}, {name: b, port: 1}]');
     await sees('The instance "a" has this port. Choose another.');

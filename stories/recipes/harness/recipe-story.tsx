@@ -1,8 +1,7 @@
 import type { StoryObj } from '@storybook/react';
 import { expect, userEvent, within } from '@storybook/test';
-import type { SchemaEntry } from 'hookfields';
 import { byLabel, byRole, eventually, press } from '../../support/person';
-import { Recipe } from './recipe';
+import { Recipe, type RecipeProps } from './recipe';
 
 export const recipePage = { hasInspector: false, isWide: true, controls: { disable: true } };
 
@@ -25,23 +24,22 @@ export const unfold = async (holder: string, name: string) =>
 /** Takes an entry out of a combo box. */
 export const drop = (entry: string) => press(`Remove ${entry} from selection in this group`);
 
-interface RecipeStory {
-  title: string;
-  schema: SchemaEntry;
-  example: string;
+interface RecipeStories extends Required<RecipeProps> {
   /** Edits the example, breaks a rule, sees its message and mends it. */
   edit(): Promise<unknown>;
   /** What that changes in the text: each old part, and its new one. */
   changes: [string, string][];
 }
 
-export const recipeStory = ({ edit, changes, ...props }: RecipeStory): StoryObj => ({
-  render: () => <Recipe {...props} />,
-  async play() {
+/** A recipe as a visitor finds it, and the same with its interaction test. Only the second needs to be run. */
+export function recipeStories({ edit, changes, ...props }: RecipeStories): { editor: StoryObj; test: StoryObj } {
+  const editor = { render: () => <Recipe {...props} /> };
+  async function play() {
     await seesYaml(props.example);
     await edit();
     for (const [old] of changes) await expect(props.example).toContain(old);
     await seesYaml(changes.reduce((text, [old, next]) => text.replace(old, () => next), props.example));
     await eventually(() => expect(document.querySelector('[aria-invalid=true]')).toBeNull());
-  },
-});
+  }
+  return { editor, test: { ...editor, play } };
+}

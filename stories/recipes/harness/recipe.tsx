@@ -1,7 +1,7 @@
-import { EuiSpacer, EuiTitle } from '@elastic/eui';
+import { EuiAccordion, EuiCodeBlock, EuiSpacer, EuiText } from '@elastic/eui';
 import { Form, useForm, type SchemaEntry } from 'hookfields';
 import { ErrorSummary, SchemaFields } from 'hookfields/eui';
-import { useEffect, useState } from 'react';
+import { useEffect, useId, useState } from 'react';
 import { read, type YamlFile } from '../yaml/read';
 import { FileLoader } from './file-loader';
 import { FORM_OPTIONS } from './form-options';
@@ -31,14 +31,41 @@ function Editor({ schema, file, name }: EditorProps) {
   );
 }
 
+function SchemaSource({ source }: { source: string }) {
+  const [isOpen, setIsOpen] = useState(false);
+  return (
+    <EuiAccordion id={useId()} buttonContent="The schema's source" paddingSize="s" onToggle={setIsOpen}>
+      {isOpen && (
+        <EuiCodeBlock language="ts" overflowHeight={480} whiteSpace="pre" isCopyable>
+          {source}
+        </EuiCodeBlock>
+      )}
+    </EuiAccordion>
+  );
+}
+
+export interface RecipeProps {
+  title: string;
+  /** What it edits, in a line. */
+  about?: string;
+  schema: SchemaEntry;
+  /** The code of the schema. */
+  source?: string;
+  /** The text that it opens with. */
+  example: string;
+}
+
 /** A schema's form beside its YAML. */
-export function Recipe({ title, schema, example }: { title: string; schema: SchemaEntry; example: string }) {
+export function Recipe({ title, about, schema, source, example }: RecipeProps) {
   const [loaded, setLoaded] = useState(() => ({ file: read(example), name: 'inventory.yml', count: 0 }));
   return (
     <>
-      <EuiTitle size="m">
+      <EuiText>
         <h1>{title}</h1>
-      </EuiTitle>
+        <p>{about}</p>
+      </EuiText>
+      <EuiSpacer size="m" />
+      {source && <SchemaSource source={source} />}
       <EuiSpacer size="s" />
       <FileLoader onLoad={(file, name = loaded.name) => setLoaded(({ count }) => ({ file, name, count: count + 1 }))} />
       <EuiSpacer size="m" />

@@ -2,7 +2,7 @@ import { EuiButton, EuiFlexGroup, EuiPanel, EuiSpacer, EuiText, useEuiTheme } fr
 import type { FormHook } from 'hookfields';
 import { useEffect, useState } from 'react';
 import type { YamlFile } from '../yaml/read';
-import { write } from '../yaml/write';
+import { UNWRITABLE, write } from '../yaml/write';
 
 /** Writing a long file takes longer than a keystroke may, so it waits for a pause. */
 const PAUSE = 250;
@@ -25,6 +25,7 @@ export function YamlPane({ form, file, name }: { form: FormHook; file: YamlFile;
     const update = () => {
       try {
         setText(write(file, getFormData()));
+        setNote((note) => (note === UNWRITABLE ? '' : note));
       } catch (error) {
         setNote((error as Error).message);
       }

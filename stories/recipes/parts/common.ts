@@ -1,4 +1,4 @@
-import { group, type FieldConfig, type Rule, type SchemaEntries } from 'hookfields';
+import type { FieldConfig, Rule, SchemaEntries } from 'hookfields';
 import {
   absolutePath,
   anyOf,
@@ -9,11 +9,12 @@ import {
   pattern,
   required,
   warning,
+  when,
 } from 'hookfields/validators';
 import type { Mapping } from '../yaml/values';
 import { block, choice, flag, flagOn, text, whole } from './fields';
 import { literal } from './literal';
-import { list, spelled } from './structure';
+import { folded, list, rare, record, spelled } from './structure';
 
 const STATES = {
   present: 'present: in use',
@@ -23,6 +24,9 @@ const STATES = {
   init: 'init: prepared, for a later entry to turn on',
   append: 'append: only adds to an entry that is in use',
 };
+
+/** What every entry that is merged by name may be. */
+export const MERGING = ['init', 'append', 'ignore'];
 
 /** The first of `values` is the default. */
 export const state = (...values: string[]): FieldConfig =>
@@ -38,6 +42,14 @@ export const MERGED = 'Entries with the same name are merged, in order.';
 
 export const comment = text('Comment', 'Written into the generated file.');
 
+export const separator = flag('Leave a blank line before it');
+
+/** The keys that the roles' merger reads from any option, beyond its name, value and state. */
+export const ORDERING = 'weight copy_id_from section separator option value_cast';
+
+/** The rarer keys of Ansible's file modules. */
+export const FILE_KEYS = 'selevel serole setype seuser attributes follow unsafe_writes';
+
 export const weight = whole('Weight', 'A lower number comes earlier. It may be negative.');
 
 export const noLog = flag("Keep out of Ansible's log");
@@ -50,7 +62,13 @@ export const value = literal(
 );
 
 export const path = (label: string, helpText?: string, ...rules: Rule[]) =>
-  text(label, helpText, ...rules, absolutePath());
+  text(
+    label,
+    helpText,
+    ...rules,
+    // Ansible expands ~, ~user and $VARIABLE.
+    when(({ value }) => !/^[~$]/.test(String(value)), absolutePath()),
+  );
 
 export const target = (loaded: Mapping, keys: string[], label: string) =>
   spelled(loaded, keys, path(label, undefined, required()));
@@ -84,7 +102,7 @@ export const overwrite = flagOn('Overwrite a file that differs');
 export const acl = list(
   'Access control list',
   'ACL entry',
-  group({
+  record((loaded) => ({
     etype: choice('Applies to', ['user', 'group', 'other', 'mask']),
     entity: text('User or group'),
     permissions: text(
@@ -95,7 +113,26 @@ export const acl = list(
     default: flag('Inherited by new files'),
     recursive: flag('Apply to everything inside'),
     follow: flag('Follow a symbolic link'),
+    ...rare(loaded, 'path entry'),
     state: state('present', 'absent'),
-  }),
+  })),
   { titleKeys: ['entity', 'etype'] },
 );
+
+/** A list of files to copy to the host. */
+export const copiedFiles = (label: string, itemLabel: string, mode?: string) =>
+  list(
+    label,
+    itemLabel,
+    record((loaded) => ({
+      ...target(loaded, ['dest', 'path', 'name'], 'Destination'),
+      ...sourceOrContent,
+      more: folded('Permissions', {
+        ...ownership(mode),
+        force: overwrite,
+        state: state('present', 'absent', 'ignore'),
+      }),
+      ...rare(loaded, `${FILE_KEYS} backup validate remote_src directory_mode`),
+    })),
+    { titleKeys: ['dest', 'path', 'name'] },
+  );

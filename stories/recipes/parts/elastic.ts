@@ -1,23 +1,29 @@
 import type { SchemaEntries } from 'hookfields';
 import { pattern, url } from 'hookfields/validators';
-import { comment, name, state } from './common';
+import { comment, MERGING, name, state } from './common';
 import { block, text, words } from './fields';
 import { literal } from './literal';
-import { folded, list, record, shortOrLong, spelled } from './structure';
+import { folded, list, orFromRole, record, shortOrLong, spelled } from './structure';
 
-const option = shortOrLong({
-  name: name('With dots between its parts, such as server.port.', pattern(/^\S+$/, { message: 'Remove the spaces.' })),
-  value: literal('Value'),
-  more: folded('More', {
-    state: state('present', 'absent', 'comment'),
-    comment,
-    raw: block('Raw text', 'Written as it is, instead of the name and the value.'),
-  }),
-});
+const option = shortOrLong(
+  {
+    name: name(
+      'With dots between its parts, such as server.port.',
+      pattern(/^\S+$/, { message: 'Remove the spaces.' }),
+    ),
+    value: literal('Value'),
+    more: folded('More', {
+      state: state('present', 'absent', 'comment', ...MERGING),
+      comment,
+      raw: block('Raw text', 'Written as it is, instead of the name and the value.'),
+    }),
+  },
+  'options empty',
+);
 
 /** What Kibana and Elasticsearch are both configured with. */
 export const elasticVariables = (pluginFields: SchemaEntries = {}): SchemaEntries => ({
-  configuration: list('Options', 'option', option),
+  configuration: list('Options', 'option', orFromRole(option)),
   plugins: list(
     'Plugins',
     'plugin',

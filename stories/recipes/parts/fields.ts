@@ -1,5 +1,7 @@
-import type { FieldConfig, Rule, SchemaEntry } from 'hookfields';
+import { map, rows, type FieldConfig, type Rule, type SchemaEntry } from 'hookfields';
 import { eachItem, integer, min, oneOf } from 'hookfields/validators';
+import { isMapping } from '../yaml/values';
+import { literal } from './literal';
 
 /** The kinds of field that the recipes are made of. Each takes a label, some help, and rules. */
 type Maker<Entry = FieldConfig> = (label: string, helpText?: string, ...rules: Rule[]) => Entry;
@@ -36,12 +38,17 @@ export const whole: Maker<SchemaEntry> = (label, helpText, ...rules) => amount(l
 
 export const count: Maker<SchemaEntry> = (label, helpText, ...rules) => whole(label, helpText, min(0), ...rules);
 
+/** What Ansible takes for a boolean. Anything else is left as it is, to be shown for what it is. */
+function asBoolean(value: unknown): unknown {
+  const word = typeof value === 'object' ? '' : String(value);
+  return /^(true|yes|on|1)$/i.test(word) || (/^(false|no|off|0)$/i.test(word) ? false : value);
+}
+
 export const flag: Maker = (label, helpText, ...validations) => ({
   label,
   helpText,
   type: 'toggle',
-  deserializer: (value) =>
-    typeof value === 'boolean' || value === null ? value : /^(true|yes|on|1)$/i.test(String(value)),
+  deserializer: asBoolean,
   validations,
 });
 
@@ -83,15 +90,34 @@ interface WordsOptions {
   options?: Choices;
 }
 
+const isWord = (value: unknown) => typeof value !== 'object' && !String(value).includes('\n');
+
 /** A list of short values. One that was loaded as a single value stays so, until it has more. */
 export const words =
   (label: string, helpText?: string, { each, rules = [], options = [] }: WordsOptions = {}): SchemaEntry =>
-  (loaded: unknown) => ({
-    label,
-    helpText,
-    type: 'comboBox',
-    componentProps: { options: optionsOf(options) },
-    deserializer: (value) => (value === '' || value === null ? [] : [value].flat()),
-    serializer: (items) => (loaded != null && !Array.isArray(loaded) && items.length === 1 ? items[0] : items),
-    validations: each ? [...rules, eachItem(each)] : rules,
-  });
+  (loaded: unknown) => {
+    // The roles flatten lists, and a value of several lines is no pill.
+    if (Array.isArray(loaded) ? !loaded.every(isWord) : typeof loaded === 'string' && !isWord(loaded))
+      return setting(label);
+    return {
+      label,
+      helpText,
+      type: 'comboBox',
+      componentProps: { options: optionsOf(options) },
+      deserializer: (value) => (value === '' || value === null ? [] : isMapping(value) ? value : [value].flat()),
+      serializer: (items) => (loaded != null && !Array.isArray(loaded) && items.length === 1 ? items[0] : items),
+      validations: each ? [...rules, eachItem(each)] : rules,
+    };
+  };
+
+/** A value that the recipe has no rules for, in the field that suits what was loaded. */
+export const setting =
+  (label?: string): SchemaEntry =>
+  (loaded: unknown) => {
+    const name = label ?? 'Value';
+    if (typeof loaded === 'boolean') return flag(name);
+    if (typeof loaded === 'string') return /(pass(word)?|pw|_key)$/.test(name) ? secret(name) : text(name);
+    if (isMapping(loaded)) return map(setting(), { label, itemLabel: 'key' });
+    if (!Array.isArray(loaded)) return literal(name);
+    return loaded.every(isWord) ? words(name) : rows(setting(), { label });
+  };

@@ -1,4 +1,4 @@
-import type { FieldConfig, Rule, ValidationFunc } from 'hookfields';
+import type { Rule, SchemaEntry, ValidationFunc } from 'hookfields';
 import { inline } from '../yaml/print';
 import { parse } from '../yaml/read';
 import { fromPlain, toPlain } from '../yaml/scalars';
@@ -30,10 +30,16 @@ const isReadable: ValidationFunc = ({ value }) => {
 };
 
 /** A value of any type. It is text, unless it opens a list, a mapping or quotes, or is a number, a boolean or null. */
-export const literal = (label: string, helpText?: string, ...rules: Rule[]): FieldConfig => ({
-  label,
-  helpText: helpText ?? "Text, a number, true, false, null or [a, b]. Quotes keep it text: '10', ''.",
-  deserializer: toText,
-  serializer: fromText,
-  validations: [isReadable, ...rules],
-});
+export const literal =
+  (label: string, helpText?: string, ...rules: Rule[]): SchemaEntry =>
+  (loaded: unknown) =>
+    // Text that only looks like YAML, such as "quoted" or [Section], is edited as the text that it is.
+    typeof loaded === 'string' && OPENS_YAML.test(loaded)
+      ? { label, validations: rules }
+      : {
+          label,
+          helpText: helpText ?? "Text, a number, true, false, null or [a, b]. Quotes keep it text: '10', ''.",
+          deserializer: toText,
+          serializer: fromText,
+          validations: [isReadable, ...rules],
+        };

@@ -1,5 +1,6 @@
-import { group, rows, section, type SchemaEntries, type SchemaEntry } from 'hookfields';
+import { group, map, rows, section, type SchemaEntries, type SchemaEntry, type ShowIf } from 'hookfields';
 import { isMapping, type Mapping } from '../yaml/values';
+import { setting, text } from './fields';
 import { literal } from './literal';
 
 /** The rare fields of a record, folded away. */
@@ -13,6 +14,20 @@ export const record = (fields: (loaded: Mapping) => SchemaEntries) => (loaded: u
 export function spelled(loaded: Mapping, keys: string[], entry: SchemaEntry): SchemaEntries {
   const present = keys.filter((key) => key in loaded);
   return Object.fromEntries((present.length ? present : keys.slice(0, 1)).map((key) => [key, entry]));
+}
+
+/** Those of some fields that the file has. */
+export const ifLoaded = (loaded: Mapping, fields: SchemaEntries): SchemaEntries =>
+  Object.fromEntries(Object.entries(fields).filter(([key]) => key in loaded));
+
+/** Keys that a role reads and few people set, given with spaces between them. Each has a plain field where the file has it. */
+export const rare = (loaded: Mapping, keys: string): SchemaEntries =>
+  ifLoaded(loaded, Object.fromEntries(keys.split(/\s+/).map((key) => [key, setting(key)])));
+
+/** Fields for one kind of record. Where the file has any of them they are always shown, since hiding would delete them. */
+export function forKind(loaded: Mapping, label: string, fields: SchemaEntries, showIf?: ShowIf) {
+  const isInUse = Object.keys(fields).some((key) => key in loaded);
+  return section(fields, isInUse ? { label } : { label, showIf, isCollapsed: !showIf });
 }
 
 const firstPair = (row: Mapping) =>
@@ -31,8 +46,9 @@ export const list = (
     hidesValues,
     ...options
   }: { titleKeys?: string[]; helpText?: string; hidesValues?: boolean } = {},
-) =>
-  rows(item, {
+): SchemaEntry =>
+  // The roles flatten a list inside a list.
+  rows((loaded: unknown) => (Array.isArray(loaded) ? list(label, itemLabel, item, { titleKeys, hidesValues }) : item), {
     label,
     itemLabel,
     title(row: Mapping) {
@@ -46,40 +62,34 @@ export const list = (
     ...options,
   });
 
-/** An entry that may also be written as `key: value`, when it has no `name`. It keeps the form that it was loaded in. */
-export const shortOrLong =
-  (long: SchemaEntries, valueOf: (key: string) => SchemaEntry = literal) =>
-  (loaded: unknown) =>
-    group(
-      isMapping(loaded) && !('name' in loaded) && Object.keys(loaded).length
-        ? Object.fromEntries(Object.keys(loaded).map((key) => [key, valueOf(key)]))
-        : long,
-    );
-
 /** An entry that may also be written as one text. */
 export const textOr = (short: SchemaEntry, long: SchemaEntry) => (loaded: unknown) =>
   typeof loaded === 'string' ? short : long;
 
-const SCOPES = {
-  host: 'For this host',
-  group: 'For this group',
-  default: "The role's defaults",
-  original: "The package's originals",
-  dependent: 'From other roles',
-};
+/** An entry that is merged with others by its name, which may be all that is written. */
+export const named = (fields: (loaded: Mapping) => SchemaEntries, rareKeys = '') =>
+  textOr(
+    text('Name'),
+    record((loaded) => ({ ...fields(loaded), ...rare(loaded, rareKeys) })),
+  );
 
-/** A role's variables by name. Their scoped twins, such as `sysctl__host_parameters`, get a section where a file has them. */
-export function variables(prefix: string, loaded: Mapping, entries: SchemaEntries): SchemaEntries {
-  const named = (infix: string) =>
-    Object.entries(entries).map(([name, entry]) => [`${prefix}__${infix}${name}`, entry] as const);
-  const scoped = Object.entries(SCOPES).flatMap(([scope, label]) => {
-    const present = named(`${scope}_`).filter(([key]) => key in loaded);
-    return present.length
-      ? [[`${present[0]![0]} section`, section(Object.fromEntries(present), { label })] as const]
-      : [];
-  });
-  return Object.fromEntries([...named(''), ...scoped]);
-}
+/** Such an entry that may also be written as `key: value`. It keeps the form that it was loaded in. */
+export const shortOrLong =
+  (long: SchemaEntries, rareKeys = '', valueOf: (key: string) => SchemaEntry = literal) =>
+  (loaded: unknown) =>
+    isMapping(loaded) && !('name' in loaded) && Object.keys(loaded).length
+      ? group(Object.fromEntries(Object.keys(loaded).map((key) => [key, valueOf(key)])))
+      : named(() => long, rareKeys);
 
-/** The schema of a role that has only such variables. */
-export const role = (prefix: string, entries: SchemaEntries) => record((loaded) => variables(prefix, loaded, entries));
+/** Records under their names as keys, or in a list in which each has its name at `nameKey`. */
+export const keyedOrListed =
+  (label: string, itemLabel: string, nameKey: string, item: (isListed: boolean) => SchemaEntry) => (loaded: unknown) =>
+    Array.isArray(loaded)
+      ? list(label, itemLabel, item(true), { titleKeys: [nameKey] })
+      : map(item(false), { label, itemLabel, keyLabel: 'Name or label' });
+
+/** Among options that other roles hand over, an entry may name its role and hold that role's options. */
+export const orFromRole = (option: SchemaEntry) => (loaded: unknown) =>
+  isMapping(loaded) && 'role' in loaded && !('name' in loaded)
+    ? group({ role: text('Role'), config: list('Its options', 'option', option), ...rare(loaded, 'state') })
+    : option;

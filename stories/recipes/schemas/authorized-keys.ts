@@ -1,8 +1,9 @@
-import { group, map } from 'hookfields';
-import { pattern, required, sshPublicKey, url, warning, eachItem } from 'hookfields/validators';
-import { MERGED, name, ownership, state } from '../parts/common';
+import { map } from 'hookfields';
+import { eachItem, pattern, required, sshPublicKey, url, warning } from 'hookfields/validators';
+import { MERGED, MERGING, name, ownership, state } from '../parts/common';
 import { choice, count, flag, flagOn, text, words } from '../parts/fields';
-import { folded, list, role, textOr } from '../parts/structure';
+import { role } from '../parts/role';
+import { folded, list, named, rare, record, textOr } from '../parts/structure';
 
 const startsWithType = pattern(/(^|\s)(sk-)?(ssh|ecdsa)-\S+\s+\S/, {
   message: 'Paste a public key. It starts with its type, such as ssh-ed25519.',
@@ -11,7 +12,7 @@ const startsWithType = pattern(/(^|\s)(sk-)?(ssh|ecdsa)-\S+\s+\S/, {
 const restrictions = {
   options: words('Key options', 'Put values in double quotes: from="10.0.0.0/8".', {
     options: ['restrict', 'pty', 'no-agent-forwarding', 'no-port-forwarding', 'no-X11-forwarding'],
-    each: pattern(/^(?!(command|environment)=)[\w-]+(=".*")?$/, {
+    each: pattern(/^(?!(command|environment)=)[\w-]+(=".*")?(,[\w-]+)*$/, {
       message: 'Write name or name="value". A command and the environment have their own fields.',
     }),
   }),
@@ -25,14 +26,14 @@ const restrictions = {
   comment: text('Key comment', 'Written after the key.'),
 };
 
-const account = group({
+const account = record((loaded) => ({
   name: text('Account', undefined, required()),
   home: flag(
     'Use ~/.ssh/authorized_keys',
     'Otherwise a file in /etc/ssh/authorized_keys/, which the user cannot change.',
   ),
   exclusive: flag('Remove all other keys'),
-  state: state('present', 'absent'),
+  state: state('present', 'absent', ...MERGING),
   limits: folded('Restrictions on this account', restrictions),
   file: folded('The key file', {
     ...ownership('0640'),
@@ -41,20 +42,21 @@ const account = group({
     follow: flag('Follow a symbolic link'),
     file_state: choice('File state', ['present', 'absent'], 'present'),
   }),
-});
+  ...rare(loaded, 'manage_dir path'),
+}));
 
 export const authorizedKeys = role('authorized_keys', {
   identities: list(
     'Identities',
     'identity',
-    group({
+    named(() => ({
       name: name(MERGED),
       // The full check only warns, since it knows no certificates or newer key types.
       sshkeys: words('Public keys', undefined, { rules: [warning(eachItem(sshPublicKey()))], each: startsWithType }),
       url: text('Or fetch keys from', 'Whoever controls that address controls the access.', url()),
       accounts: list('Accounts', 'account', textOr(text('Account', undefined, required()), account)),
       limits: folded('Restrictions', restrictions),
-      state: state('present', 'absent', 'ignore'),
-    }),
+      state: state('present', 'absent', ...MERGING),
+    })),
   ),
 });

@@ -1,27 +1,107 @@
-import { group, type SchemaEntry } from 'hookfields';
-import { excludes, oneOf } from 'hookfields/validators';
-import { comment, MERGED, name, state } from '../parts/common';
-import { choice, flag, text, words } from '../parts/fields';
-import { folded, list, role } from '../parts/structure';
+import { group, type SchemaEntry, type ValidationFunc } from 'hookfields';
+import { excludes, oneOf, required, warning, when } from 'hookfields/validators';
+import { comment, MERGED, MERGING, name, ownership, separator, state, value } from '../parts/common';
+import { block, choice, flag, suggested, text, words } from '../parts/fields';
+import { role } from '../parts/role';
+import { folded, list, rare, record, shortOrLong, spelled, textOr } from '../parts/structure';
+import { isMapping } from '../yaml/values';
 
-const FEATURES = ['dns', 'dnssec', 'dot', 'doh_https', 'doh_http', 'doh_proxy', 'status_proxy'];
+const FEATURES = ['dns', 'dnssec', 'dot', 'doh_https', 'doh_http', 'doh_proxy', 'stats_proxy'];
+
+const isFeature = when(({ value }) => value !== 'status_proxy', oneOf(FEATURES));
+
+// The role's manual names it so, but its tasks do not.
+const isMisspelled: ValidationFunc = ({ value }) => {
+  if ([value].flat().includes('status_proxy')) return { message: 'status_proxy does nothing. Use stats_proxy.' };
+};
+
+const written = state('present', 'absent', 'comment', ...MERGING);
 
 const option = (): SchemaEntry =>
-  group({
-    name: name(MERGED),
-    value: text('Value', undefined, excludes('autovalue')),
-    options: list('Inner options', 'inner option', option),
-    more: folded('More', {
-      raw: text('Raw text', 'Written as it is, instead of all the rest.'),
-      option: text('Write it as', 'Lets one option appear twice, under two names.'),
-      autovalue: choice('Generated value', ['keys', 'zones', 'zone_file_path']),
-      state: state('present', 'absent', 'comment', 'init', 'ignore'),
-      separator: flag('Leave a blank line before it'),
-      comment,
-    }),
-  });
+  shortOrLong(
+    {
+      name: name(MERGED),
+      value: text('Value', undefined, excludes('autovalue')),
+      options: list('Inner options', 'inner option', option),
+      more: folded('More', {
+        raw: text('Raw text', 'Written as it is, instead of all the rest.'),
+        option: text('Write it as', 'Lets one option appear twice, under two names.'),
+        autovalue: choice('Generated value', ['keys', 'zones', 'zone_file_path']),
+        state: written,
+        separator,
+        comment,
+      }),
+    },
+    'weight copy_id_from',
+  );
 
-export const bind = role('bind', {
-  features: words('Features', 'Keep dns among them.', { options: FEATURES, each: oneOf(FEATURES) }),
-  configuration: list('named.conf', 'option', option),
+const resourceRecord = record((loaded) => ({
+  name: text('Record name', 'With no dot at its end, it is relative to the zone.', required()),
+  type: suggested('Record type', ['A', 'AAAA', 'CNAME', 'MX', 'NS', 'PTR', 'SRV', 'TXT']),
+  ...spelled(loaded, ['value', 'rdata'], text('Data')),
+  ...rare(loaded, 'owner ttl class raw state comment'),
+}));
+
+const zone = record((loaded) => ({
+  name: text('Zone', MERGED, required()),
+  options: list('Zone options', 'zone option', option),
+  content: textOr(
+    block('Records', 'As in a zone file.'),
+    list('Records', 'record', textOr(text('Record', 'A line of a zone file.'), resourceRecord)),
+  ),
+  more: folded('Zone file and state', {
+    ttl: text('Default time to live', 'Seconds, or such as 1h.'),
+    force: flag('Overwrite a zone file that differs', 'This loses dynamic updates.'),
+    ...ownership('0775'),
+    state: written,
+    comment,
+  }),
+  ...rare(loaded, 'dir origin soa_primary soa_email soa_serial soa_refresh soa_retry soa_expire soa_neg_ttl weight'),
+}));
+
+const view = group({
+  view: text('View', MERGED, required()),
+  options: list('View options', 'view option', option),
+  zones: list('Zones of the view', 'zone', zone),
+  more: folded('State and comment', { state: written, comment }),
 });
+
+const key = record((loaded) => ({
+  name: text('Key name', undefined, required()),
+  type: choice('Key type', ['tsig', 'sig(0)']),
+  algorithm: suggested(
+    'Algorithm',
+    ['hmac-sha256', 'hmac-sha512', 13, 15],
+    'A name for TSIG, and a number for SIG(0).',
+  ),
+  more: folded('Source and state', {
+    source: choice('Made on', ['host', 'controller'], 'host'),
+    source_path: text('Path on the controller', 'A relative one starts in the secret directory.'),
+    state: state('present', 'absent', ...MERGING),
+  }),
+  ...rare(loaded, 'dir owner group download include remove_private_key comment'),
+}));
+
+export const bind = role(
+  'bind',
+  {
+    features: words('Features', 'Keep dns among them.', {
+      options: FEATURES,
+      each: isFeature,
+      rules: [warning(isMisspelled)],
+    }),
+    configuration: list('named.conf', 'option', option),
+    zones: list('Zones', 'zone', (loaded: unknown) => (isMapping(loaded) && 'view' in loaded ? view : zone), {
+      titleKeys: ['name', 'view'],
+    }),
+    keys: list('Keys', 'key', key),
+  },
+  {
+    bind__generic_zones: list('Zones in every view', 'zone', zone),
+    bind__dnssec_script_configuration: list(
+      'Key rollover',
+      'setting',
+      shortOrLong({ name: name(), value }, 'state comment'),
+    ),
+  },
+);

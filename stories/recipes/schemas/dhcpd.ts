@@ -3,23 +3,24 @@ import {
   absolutePath,
   anyOf,
   cidr,
+  excludes,
   hostname,
   ipAddress,
   macAddress,
   max,
   pattern,
-  port,
   required,
+  requiredWith,
   warning,
-  excludes,
   when,
 } from 'hookfields/validators';
-import { address, comment, path } from '../parts/common';
-import { block, count, flag, secret, text, whole, words } from '../parts/fields';
-import { folded, list, textOr } from '../parts/structure';
+import { address, comment, path, state } from '../parts/common';
+import { block, count, flag, secret, text, words } from '../parts/fields';
+import { role } from '../parts/role';
+import { folded, list, rare, record, spelled, textOr } from '../parts/structure';
+import type { Mapping } from '../yaml/values';
 
 const statements = block('Statements', "In dhcpd.conf's syntax.");
-const custom = folded('Statements and comment', { options: statements, include: path('Include a file'), comment });
 const ipv4 = ipAddress({ version: 4 });
 
 const isRange: ValidationFunc = (arg) => {
@@ -37,66 +38,10 @@ const isNetmask: ValidationFunc = ({ value }) => {
   if (value && bits.includes('01')) return { message: 'This is no netmask. Enter one such as 255.255.255.0.' };
 };
 
-const subnet = group({
-  subnet: text('Subnet', 'Its first address, or an IPv6 prefix.', required(), anyOf(ipv4, cidr({ version: 6 }))),
-  ipv6: flag('IPv6'),
-  netmask: {
-    ...text('Netmask', 'With dots, not as a prefix length.', required(), ipv4, isNetmask),
-    showIf: ({ sibling }) => !sibling('ipv6'),
-  },
-  routers: words('Routers', undefined, { each: address }),
-  pools: list('Pools', 'pool', group({ range: text('Range', 'The first and the last address.', isRange), custom }), {
-    titleKeys: ['range'],
-  }),
-  custom,
-});
-
-const subnets = list('Subnets', 'subnet', subnet, { titleKeys: ['subnet'] });
-
-const hosts = textOr(
-  path('Hosts file', 'Included in place of a list.'),
-  list(
-    'Hosts',
-    'host',
-    group({
-      hostname: text('Host name', undefined, required()),
-      ethernet: words('MAC addresses', 'Several for bonded links.', { each: macAddress() }),
-      address: text('Fixed address', undefined, address),
-      more: folded('Statements and comment', { options: statements, comment }),
-    }),
-    { titleKeys: ['hostname'] },
-  ),
-);
-
-const groups = (label: string): SchemaEntry =>
-  list(
-    label,
-    'group',
-    () =>
-      group({
-        comment,
-        hosts,
-        subnets,
-        groups: groups('Inner groups'),
-        options: statements,
-        include: path('Include a file'),
-      }),
-    {
-      titleKeys: ['comment'],
-    },
-  );
-
 const seconds = (label: string, fallback?: number) =>
   count(label, `Seconds.${fallback ? ` Default: ${fallback}.` : ''}`);
-const peer = (role: string, key: string): SchemaEntries => ({
-  [key]: text(role, 'Its name in the inventory.', required()),
-  [`${key}_fo_addr`]: text(`${role}'s failover address`, 'If it is another.', address),
-});
 
-const failover = group({
-  failover: text('Pair name', 'A pool refers to it with: failover peer "name";', required()),
-  ...peer('Primary', 'primary'),
-  ...peer('Secondary', 'secondary'),
+const balance = {
   split: count(
     'Split',
     "The primary's share, from 0 to 255.",
@@ -110,9 +55,8 @@ const failover = group({
     warning(excludes('split', { message: 'This is ignored while there is a split.' })),
   ),
   timing: folded('Timing and balance', {
-    port: whole('Port', 'Default: 647.', port()),
     mclt: seconds('Maximum client lead time', 3600),
-    max_response_delay: seconds('Silence before the peer counts as down', 5),
+    max_response_delay: seconds('Silence before the peer counts as down'),
     max_unacked_updates: count('Unacknowledged updates', 'Default: 10.'),
     auto_partner_down: seconds("Delay before serving the peer's addresses"),
     load_balance_max_seconds: seconds('Client wait that ends balancing', 5),
@@ -121,53 +65,118 @@ const failover = group({
     min_balance: seconds('Shortest rebalancing interval', 60),
     max_balance: seconds('Longest rebalancing interval', 3600),
   }),
-});
+};
 
-export const dhcpd = group({
-  dhcpd_subnets: subnets,
-  dhcpd_hosts: hosts,
-  dns: folded('Dynamic DNS', {
-    dhcpd_zones: list(
-      'Zones',
-      'zone',
-      group({
-        zone: text('Zone', undefined, required(), hostname({ trailingDot: 'required' })),
-        primary: text('Primary name server', undefined, address),
-        key: text('Key to sign with'),
-        comment,
-      }),
-      { titleKeys: ['zone'] },
+/** The role's lists. With one underscore in their names, they are the older role's, and some keys differ. */
+function lists(isOlder: boolean): SchemaEntries {
+  const either = (today: SchemaEntries, older: SchemaEntries) => (isOlder ? older : today);
+  const nameAt = (loaded: Mapping, older: string, label: string) =>
+    spelled(loaded, isOlder ? [older, 'name'] : ['name', older], text(label, undefined, required()));
+  const custom = folded('Statements and comment', {
+    options: statements,
+    ...either({}, { include: path('Include a file') }),
+    comment,
+  });
+  const ranges = words('Ranges', 'Each is the first and the last address.', { each: isRange });
+
+  const pool = group({
+    ...either(
+      { ranges, failover: text('Failover pair', 'Its name.') },
+      { range: text('Range', 'The first and the last address.', isRange) },
     ),
-    dhcpd_keys: list(
-      'Keys',
-      'key',
-      group({
-        key: text('Key name', undefined, required()),
-        algorithm: text('Algorithm', 'Such as hmac-sha256.'),
-        secret: secret('Secret'),
-        comment,
-      }),
+    custom,
+  });
+  const subnet = group({
+    ...either(
+      { subnet: text('Subnet', 'With its prefix: 192.0.2.0/24.', required(), cidr()), ranges },
       {
-        titleKeys: ['key'],
+        subnet: text('Subnet', 'Its first address, or an IPv6 prefix.', required(), anyOf(ipv4, cidr({ version: 6 }))),
+        netmask: text('Netmask', 'For IPv4. With dots, not as a prefix length.', ipv4, isNetmask),
+        ipv6: flag('IPv6'),
       },
     ),
-  }),
-  failover: folded('Failover', { dhcpd_failovers: list('Pairs', 'pair', failover, { titleKeys: ['failover'] }) }),
-  more: folded('Classes, groups and includes', {
-    dhcpd_classes: list(
-      'Classes',
-      'class',
-      group({
-        class: text('Class name', undefined, required()),
+    routers: words('Routers', undefined, { each: address }),
+    pools: list('Pools', 'pool', pool, { titleKeys: ['ranges', 'range'] }),
+    state: state('present', 'absent'),
+    custom,
+  });
+  const subnets = list('Subnets', 'subnet', subnet, { titleKeys: ['subnet'] });
+
+  const host = record((loaded) => ({
+    ...spelled(loaded, ['hostname', 'name'], text('Host name', undefined, required())),
+    ...either(
+      {
+        ethernet: text('MAC address', undefined, requiredWith('address4'), macAddress()),
+        address4: text('Fixed address', 'IPv4.', address),
+        address6: text('Fixed IPv6 address', undefined, ipAddress({ version: 6 })),
+      },
+      {
+        ethernet: words('MAC addresses', 'Several for bonded links.', { each: macAddress() }),
+        address: text('Fixed address', undefined, address),
+      },
+    ),
+    custom,
+  }));
+  const hosts = textOr(
+    path('Hosts file', 'Included in place of a list.'),
+    list('Hosts', 'host', host, { titleKeys: ['hostname', 'name'] }),
+  );
+
+  const network = group({ name: text('Network name', undefined, required()), subnets, custom });
+  const shared_networks = list('Shared networks', 'shared network', network);
+  const groups = (label: string): SchemaEntry =>
+    list(label, 'group', () => group({ hosts, subnets, shared_networks, groups: groups('Inner groups'), custom }), {
+      titleKeys: ['comment'],
+    });
+
+  const member = group({ submatch: text('Match', undefined, required()), custom });
+  const hostClass = record((loaded) => ({
+    ...nameAt(loaded, 'class', 'Class name'),
+    ...either(
+      { subclasses: list('Members', 'member', member, { titleKeys: ['submatch'] }) },
+      {
         subclass: map(
           { ...block('Statements', 'Blank for a plain match.'), emptyValue: null },
           { label: 'Members', itemLabel: 'member', keyLabel: 'Match' },
         ),
-        custom,
-      }),
-      { titleKeys: ['class'] },
+      },
     ),
-    dhcpd_groups: groups('Groups'),
-    dhcpd_includes: words('Files to include', undefined, { each: absolutePath() }),
-  }),
+    custom,
+  }));
+  const zone = group({
+    zone: text('Zone', undefined, required(), hostname({ trailingDot: 'required' })),
+    primary: text('Primary name server', undefined, address),
+    key: text('Key to sign with'),
+    custom,
+  });
+  const key = record((loaded) => ({
+    ...nameAt(loaded, 'key', 'Key name'),
+    algorithm: text('Algorithm', 'Such as hmac-sha256.'),
+    secret: secret('Secret'),
+    custom,
+  }));
+  const failover = record((loaded) => ({
+    ...nameAt(loaded, 'failover', 'Pair name'),
+    primary: text('Primary', undefined, required()),
+    secondary: text('Secondary', undefined, required()),
+    ...balance,
+    custom,
+    ...rare(loaded, 'primary_fo_addr secondary_fo_addr port'),
+  }));
+
+  return {
+    subnets,
+    hosts,
+    shared_networks,
+    groups: groups('Groups'),
+    classes: list('Classes', 'class', hostClass, { titleKeys: ['name', 'class'] }),
+    zones: list('Dynamic DNS zones', 'zone', zone, { titleKeys: ['zone'] }),
+    keys: list('Keys', 'key', key, { titleKeys: ['name', 'key'] }),
+    failovers: list('Failover pairs', 'pair', failover, { titleKeys: ['name', 'failover'] }),
+  };
+}
+
+export const dhcpd = role('dhcpd', lists(false), {
+  ...Object.fromEntries(Object.entries(lists(true)).map(([name, entry]) => [`dhcpd_${name}`, entry])),
+  dhcpd_includes: words('Files to include', undefined, { each: absolutePath() }),
 });

@@ -1,10 +1,11 @@
 import { group, map } from 'hookfields';
 import { email, minLength, pattern, required, when } from 'hookfields/validators';
-import { MERGED, name, state } from '../parts/common';
+import { MERGED, MERGING, name, path, state } from '../parts/common';
 import { elasticVariables } from '../parts/elastic';
 import { secret, text, words } from '../parts/fields';
 import { literal } from '../parts/literal';
-import { folded, list, role } from '../parts/structure';
+import { role } from '../parts/role';
+import { folded, list, rare, record } from '../parts/structure';
 
 const needed = [required({ message: 'Add at least one.' })];
 const metadata = map(literal('Value'), {
@@ -18,7 +19,7 @@ const indices = when(
   pattern(/^[^\\/"<>|\s]+$/, { message: 'Remove spaces and \\ / " < > |' }),
 );
 
-const grant = group({
+const grant = record((loaded) => ({
   names: words('Indices', 'Names or patterns.', { rules: needed, each: indices }),
   privileges: words('Index privileges', undefined, {
     rules: needed,
@@ -39,7 +40,8 @@ const grant = group({
     field_security: group({ grant: words('Visible fields'), except: words('Except') }),
     query: literal('Query', 'Only documents that match are visible.'),
   }),
-});
+  ...rare(loaded, 'allow_restricted_indices'),
+}));
 
 const application = group({
   application: text('Application', undefined, required()),
@@ -47,38 +49,50 @@ const application = group({
   resources: words('Resources'),
 });
 
-export const elasticsearch = role('elasticsearch', {
-  native_roles: list(
-    'Roles',
-    'role',
-    group({
-      name: name(MERGED),
-      data: group({
-        cluster: words('Cluster privileges', undefined, {
-          options: ['all', 'manage', 'manage_ilm', 'manage_security', 'monitor'],
-        }),
-        indices: list('Index access', 'grant', grant, { titleKeys: ['names'] }),
-        more: folded('Applications and more', {
-          applications: list('Applications', 'application', application, { titleKeys: ['application'] }),
-          run_as: words('May run as', 'User names.'),
-          metadata,
-        }),
-      }),
-      state: state('present', 'absent', 'ignore'),
-    }),
-  ),
-  native_users: list(
-    'Users',
-    'user',
-    group({
-      name: name(MERGED),
-      data: group({
-        password: secret('Password', undefined, minLength(6)),
-        roles: words('Roles'),
-        more: folded('Profile', { full_name: text('Full name'), email: text('Email', undefined, email()), metadata }),
-      }),
-      state: state('present', 'absent', 'ignore'),
-    }),
-  ),
-  ...elasticVariables(),
+const symlink = group({
+  link: text('Link name', 'In /etc/elasticsearch/certs/.', required()),
+  src: path('Link target'),
+  state: state('link', 'absent'),
 });
+
+export const elasticsearch = role(
+  'elasticsearch',
+  {
+    native_roles: list(
+      'Roles',
+      'role',
+      group({
+        name: name(MERGED),
+        data: record((loaded) => ({
+          cluster: words('Cluster privileges', undefined, {
+            options: ['all', 'manage', 'manage_ilm', 'manage_security', 'monitor'],
+          }),
+          indices: list('Index access', 'grant', grant, { titleKeys: ['names'] }),
+          more: folded('Applications and more', {
+            applications: list('Applications', 'application', application, { titleKeys: ['application'] }),
+            run_as: words('May run as', 'User names.'),
+            metadata,
+          }),
+          ...rare(loaded, 'description global remote_indices remote_cluster transient_metadata'),
+        })),
+        state: state('present', 'absent', ...MERGING),
+      }),
+    ),
+    native_users: list(
+      'Users',
+      'user',
+      group({
+        name: name(MERGED),
+        data: record((loaded) => ({
+          password: secret('Password', undefined, minLength(6)),
+          roles: words('Roles'),
+          more: folded('Profile', { full_name: text('Full name'), email: text('Email', undefined, email()), metadata }),
+          ...rare(loaded, 'enabled password_hash'),
+        })),
+        state: state('present', 'absent', ...MERGING),
+      }),
+    ),
+    ...elasticVariables(),
+  },
+  { elasticsearch__ssl_symlinks: list('Certificate links', 'link', symlink, { titleKeys: ['link'] }) },
+);

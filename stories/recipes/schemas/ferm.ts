@@ -1,198 +1,265 @@
-import { variant, type FieldConfig, type ValidationFunc } from 'hookfields';
-import { excludes, ipAddress, maxLength, min, oneOf, pattern, required, anyOf, portRange } from 'hookfields/validators';
-import { comment, state as stateOf, weight } from '../parts/common';
+import { map, type SchemaEntries, type SchemaEntry, type ShowIf, type ValidationFunc } from 'hookfields';
+import {
+  anyOf,
+  excludes,
+  integer,
+  maxLength,
+  min,
+  oneOf,
+  pattern,
+  portRange,
+  required,
+  warning,
+} from 'hookfields/validators';
+import { address, copiedFiles, state } from '../parts/common';
 import { amount, block, choice, count, flag, flagOn, suggested, text, words } from '../parts/fields';
-import { folded, list, role, spelled } from '../parts/structure';
-import type { Mapping } from '../yaml/values';
+import { role } from '../parts/role';
+import { folded, forKind, ifLoaded, list, rare, record, spelled, textOr } from '../parts/structure';
+import { isMapping, type Mapping } from '../yaml/values';
 
-const jump = (label: string, fallback?: string) =>
-  suggested(
-    label,
-    ['ACCEPT', 'DROP', 'REJECT', 'RETURN', 'NOP'],
-    fallback && `Or a chain of your own. Default: ${fallback}.`,
-  );
+const TYPES = `accept reject log recent hashlimit connection_tracking ansible_controller dmz policy default_policy
+  include custom raw function pre-hook post-hook fail2ban`.split(/\s+/);
+
+const jump = (label: string, fallback: string) =>
+  suggested(label, ['ACCEPT', 'DROP', 'REJECT', 'RETURN', 'NOP'], `Or a chain of your own. Default: ${fallback}.`);
 
 const commaList = (label: string, values: string[], helpText?: string) =>
   words(label, helpText, {
     options: values,
-    each: pattern(new RegExp(`^(${values.join('|')})( ?, ?(${values.join('|')}))*$`), {
+    each: pattern(new RegExp(`^(${values.join('|')})([ ,]+(${values.join('|')}))*$`), {
       message: `Use ${values.join(', ')}.`,
     }),
   });
 
-const ports = (label: string) =>
-  words(label, undefined, {
-    each: anyOf(portRange({ separator: ':' }), pattern(/^[a-z$][\w.+-]*$/i, { message: "A service's name." })),
-  });
+const isPort = anyOf(portRange({ separator: ':' }), pattern(/^[a-z$!][\w.+ -]*$/i, { message: "A service's name." }));
 
-const needsUpdate: ValidationFunc = ({ value, sibling }) => {
-  if (value !== '' && value !== null && !sibling('recent_update'))
-    return { message: 'Turn on "Update the last-seen time" too.' };
-};
+// The role writes each as it is, so one item may hold several.
+const arePorts: ValidationFunc = (arg) =>
+  String(arg.value)
+    .split(/[ ,]+/)
+    .map((value) => isPort({ ...arg, value }))
+    .find(Boolean);
 
-const dport = ports('Destination ports');
-const daddr = words('Destination addresses');
-const protocol = words('Protocols', undefined, { options: ['tcp', 'udp', 'icmp'] });
-const multiport = flag('Use the multiport extension');
-const enabled = flagOn('Enabled');
-const include = text('Include a ferm file');
-const realgoto = text('Go on to chain');
-const subchain = text('Put into a subchain');
-const reject_with = text('Reject with', 'Default: icmp-admin-prohibited.');
-const interfaces = { interface: words('Incoming interfaces'), outerface: words('Outgoing interfaces') };
-const ifPresent = {
-  interface_present: words('Incoming, where they exist'),
-  outerface_present: words('Outgoing, where they exist'),
-};
-const matching = {
-  state: commaList('Connection states', ['NEW', 'ESTABLISHED', 'RELATED', 'INVALID', 'UNTRACKED']),
-  protocol_syn: choice(
-    'SYN packets',
-    [
-      [true, 'only those'],
-      [false, 'all but those'],
-    ],
-    'any packet',
+const ports = (label: string) => words(label, undefined, { each: arePorts });
+
+const isType =
+  (...types: string[]): ShowIf =>
+  ({ sibling }) =>
+    types.includes(String(sibling('type')));
+
+/** A key that the role also reads in the plural. */
+const oneOrPlural = (loaded: Mapping, key: string, entry: SchemaEntry) =>
+  spelled(loaded, [key, key.replace(/(_present)?$/, 's$1')], entry);
+
+const lines = (label: string) => (loaded: unknown) => (Array.isArray(loaded) ? words(label) : text(label));
+
+const ruleState = { ...state('present', 'absent', 'ignore'), label: 'Rule state' };
+
+const kinds = (loaded: Mapping): SchemaEntries => ({
+  policies: forKind(
+    loaded,
+    'Chain policy',
+    { policy: suggested('Policy', ['ACCEPT', 'DROP']) },
+    isType('policy', 'default_policy'),
   ),
-  subchain,
-  reject_with,
-  include,
-};
-
-const accepting = (usual: object, rare: object) => ({
-  ...usual,
-  dport,
-  protocol,
-  saddr: words('Source addresses', 'Hosts or networks.'),
-  target: jump('Target', 'ACCEPT'),
-  matching: folded('More matching', {
-    daddr,
-    sport: ports('Source ports'),
-    ...interfaces,
-    ...rare,
-    multiport,
-    ...matching,
-    realgoto,
-    enabled,
-  }),
-});
-
-const templates = (loaded: Mapping) => ({
-  accept: accepting(
-    {},
+  including: forKind(loaded, 'Included file', { include: text('Include a ferm file') }, isType('include')),
+  controllers: forKind(
+    loaded,
+    'Ansible controllers',
+    oneOrPlural(loaded, 'ansible_controller', words('Controllers', 'Beside those that are detected.')),
+    isType('ansible_controller'),
+  ),
+  tracking: forKind(
+    loaded,
+    'Connection tracking',
     {
-      ...ifPresent,
-      accept_any: flagOn('With no sources, match any'),
-      when: text('Condition', 'Deprecated: use the rule state.'),
+      ...spelled(loaded, ['tracking_active_target', 'active_target'], jump('Target for valid connections', 'ACCEPT')),
+      ...spelled(loaded, ['tracking_invalid_target', 'invalid_target'], jump('Target for invalid ones', 'DROP')),
+      ...spelled(loaded, ['tracking_module', 'module'], choice('Module', ['conntrack', 'state'], 'conntrack')),
     },
+    isType('connection_tracking'),
   ),
-  ansible_controller: accepting(
-    { ansible_controllers: words('Controllers', 'Instead of the address that is detected.') },
-    {},
+  forwarding: forKind(
+    loaded,
+    'Forwarding',
+    {
+      public_ip: words('Public address', undefined, { each: address }),
+      private_ip: words('Private address', undefined, { each: address }),
+      ...oneOrPlural(loaded, 'port', ports('Ports to forward')),
+      snat_ip: text('Source NAT address', undefined, address),
+    },
+    isType('dmz'),
   ),
-  connection_tracking: {
-    active_target: jump('Target for valid connections', 'ACCEPT'),
-    invalid_target: jump('Target for invalid ones', 'DROP'),
-    module: choice('Module', ['conntrack', 'state'], 'conntrack'),
-    where: folded('Interfaces', {
-      ...interfaces,
-      interface_not: words('Except incoming'),
-      outerface_not: words('Except outgoing'),
-    }),
-  },
-  custom: { rules: block('Rules', "In ferm's syntax.", required()) },
-  default_policy: { policy: suggested('Policy', ['ACCEPT', 'DROP'], undefined, required()) },
-  dmz: {
-    public_ip: words('Public address', undefined, { rules: [required()], each: ipAddress({ version: 4 }) }),
-    private_ip: words('Private address', undefined, { rules: [required()], each: ipAddress({ version: 4 }) }),
-    ...spelled(loaded, ['protocols', 'protocol'], protocol),
-    ...spelled(loaded, ['ports', 'port'], ports('Ports to forward')),
-    dport,
-    multiport,
-  },
-  fail2ban: {},
-  hashlimit: {
-    dport,
-    protocol,
-    hashlimit_burst: count('Burst', 'Packets. Default: 5.'),
-    hashlimit_expire: amount('Forget after', 'Seconds. Default: 1.8.', min(0)),
-    hashlimit_mode: commaList('Count by', ['srcip', 'srcport', 'dstip', 'dstport'], 'Default: srcip.'),
-    hashlimit_target: jump('Target under the limit', 'RETURN'),
-    target: jump('Target over the limit', 'REJECT'),
-    limiting: folded('More matching', {
-      daddr,
-      ...interfaces,
-      ...ifPresent,
-      ...matching,
-      log: flagOn('Log each hit'),
-      enabled,
-    }),
-  },
-  include: { include },
-  log: {
-    log_prefix: text('Log prefix', 'At most 29 characters.', maxLength(29)),
-    log_level: choice(
-      'Log level',
-      ['emerg', 'alert', 'crit', 'error', 'warning', 'notice', 'info', 'debug'],
-      'warning',
-    ),
-    target: jump('Target'),
-    logging: folded('More logging', {
-      log_target: choice('Log through', ['LOG', 'ULOG', 'NFLOG'], 'LOG'),
-      log_limit: text('Rate limit', 'Such as 2/min.'),
-      log_burst: count('Burst'),
-      log_ip_options: flagOn('Log IP options'),
+  limiting: forKind(
+    loaded,
+    'Rate limit',
+    {
+      hashlimit: text('Rate', 'Such as 10/second.'),
+      hashlimit_burst: count('Burst', 'Packets.'),
+      hashlimit_expire: amount('Forget after', 'Seconds. Default: 1800.', min(0)),
+      hashlimit_mode: text('Count by', 'srcip, srcport, dstip or dstport, with commas between. Default: srcip.'),
+      hashlimit_target: jump('Target under the limit', 'RETURN'),
+    },
+    isType('hashlimit'),
+  ),
+  logging: forKind(
+    loaded,
+    'Logging',
+    {
+      log_prefix: text('Log prefix', 'At most 29 characters.', maxLength(29)),
+      log_level: suggested('Log level', ['emerg', 'alert', 'crit', 'error', 'warning', 'notice', 'info', 'debug']),
+      log_target: suggested('Log through', ['LOG', 'ULOG', 'NFLOG'], 'Default: LOG.'),
+      log_limit: text('Log at most', 'Such as 2/min.'),
+      log_burst: count('Log burst'),
+      log_ip_options: flag('Log IP options'),
       log_tcp_options: flag('Log TCP options'),
       log_tcp_sequence: flag('Log TCP sequence numbers'),
-      realgoto,
-      reject_with,
-      include,
-    }),
-  },
-  recent: {
-    recent_name: text('List to look in', 'Default: DEFAULT.'),
-    recent_set_name: text('List to add the source to'),
-    recent_update: flag('Update the last-seen time'),
-    recent_remove: flag('Remove the source from the list', undefined, excludes('recent_update')),
-    recent_hitcount: count('After this many packets', undefined, needsUpdate),
-    recent_seconds: count('Within this many seconds', undefined, needsUpdate),
-    recent_target: jump('Target on a hit', 'NOP'),
-    listing: folded('More matching', {
-      dport,
-      protocol,
-      multiport,
-      ...matching,
-      recent_log: choice('Log each hit', [true, false], 'as the role does'),
-    }),
-  },
-  reject: {},
+    },
+    isType('log'),
+  ),
+  listing: forKind(
+    loaded,
+    'Recent sources',
+    {
+      recent_name: text('List to look in'),
+      recent_set_name: text('List to add the source to'),
+      recent_update: flag('Update the last-seen time'),
+      recent_remove: flag('Remove the source from the list', undefined, excludes('recent_update')),
+      recent_hitcount: count('After this many packets'),
+      recent_seconds: count('Within this many seconds'),
+      recent_target: jump('Target on a hit', 'NOP'),
+      recent_log: flagOn('Log each hit'),
+    },
+    isType('recent'),
+  ),
 });
 
-const common = {
-  name: text('Rule name'),
-  placing: folded('Chain, order and file', {
-    rule_state: { ...stateOf('present', 'absent'), label: 'Rule state' },
-    chain: words('Chain', 'Default: INPUT.', { options: ['INPUT', 'OUTPUT', 'FORWARD', 'PREROUTING', 'POSTROUTING'] }),
-    table: text('Table', 'Default: filter.'),
-    domain: words('Address families', undefined, { options: ['ip', 'ip6'], each: oneOf(['ip', 'ip6']) }),
-    weight,
-    weight_class: text('Weight class', "A key of the role's weight map. It outranks the weight."),
-    role_weight: text("Weight of the role's rules"),
-    by_role: text('Owning role', 'As owner.role.'),
-    filename: text('File name'),
-    comment,
+/** What a file of rules, and each rule inside it, can say. */
+const matching = (loaded: Mapping): SchemaEntries => ({
+  // Any other type is an accepting rule with a place of its own in the weight map.
+  type: choice('Type', [...new Set([...TYPES, String(loaded.type ?? 'accept')])], 'accept'),
+  dport: ports('Destination ports'),
+  ...oneOrPlural(loaded, 'protocol', words('Protocols', undefined, { options: ['tcp', 'udp', 'icmp'] })),
+  saddr: words('Source addresses', 'Hosts or networks.'),
+  target: jump('Target', 'ACCEPT'),
+  ...kinds(loaded),
+  matching: folded('More matching', {
+    daddr: words('Destination addresses'),
+    sport: ports('Source ports'),
+    ...oneOrPlural(loaded, 'interface', words('Incoming interfaces')),
+    ...oneOrPlural(loaded, 'outerface', words('Outgoing interfaces')),
+    ...oneOrPlural(loaded, 'interface_present', words('Incoming, where they exist')),
+    ...oneOrPlural(loaded, 'outerface_present', words('Outgoing, where they exist')),
+    accept_any: flagOn('With no sources, match any'),
+    multiport: flag('Use the multiport extension'),
+    state: /^(present|absent|ignore)$/.test(String(loaded.state))
+      ? state('present', 'absent', 'ignore')
+      : commaList('Connection states', ['NEW', 'ESTABLISHED', 'RELATED', 'INVALID', 'UNTRACKED']),
+    protocol_syn: flag('Only SYN packets'),
+    // The older role took a chain's name for these two.
+    subchain: textOr(text('Subchain'), flag('Put it into a subchain')),
+    realgoto: textOr(text('Go on to chain'), flag('Go to the target, and do not return')),
+    reject_with: text('Reject with', 'Default: icmp-admin-prohibited.'),
   }),
-  old: folded('Deprecated', {
-    role: text('Role', 'Use the owning role.'),
-    delete: flag('Delete', 'Use the rule state.'),
+  chaining: folded('Chain and comment', {
+    ...oneOrPlural(
+      loaded,
+      'chain',
+      words('Chain', 'Default: INPUT.', { options: ['INPUT', 'OUTPUT', 'FORWARD', 'PREROUTING', 'POSTROUTING'] }),
+    ),
+    ...oneOrPlural(
+      loaded,
+      'table',
+      words('Table', 'Default: filter.', { options: ['filter', 'nat', 'mangle', 'raw'] }),
+    ),
+    ...oneOrPlural(
+      loaded,
+      'domain',
+      words('Address families', undefined, { options: ['ip', 'ip6'], each: oneOf(['ip', 'ip6', 'arp', 'eb']) }),
+    ),
+    rule_state: ruleState,
+    comment: lines('Comment'),
   }),
-};
-
-const choiceOfType: FieldConfig = { label: 'Type', validations: [required()] };
-const rule = (loaded: unknown) => variant('type', templates(Object(loaded)), { choice: choiceOfType, common });
-
-export const ferm = role('ferm', {
-  enabled: flagOn('Manage the firewall'),
-  rules: list('Rules', 'rule', rule, { titleKeys: ['name', 'type'] }),
-  include_legacy: flagOn('Keep the chain for legacy rules'),
+  ...rare(
+    loaded,
+    `limit limit_burst log hashlimit_name recent_log_prefix interface_not outerface_not enabled when delete
+    role role_weight filename template debug`,
+  ),
 });
+
+const raw = block('Rules', "In ferm's syntax.");
+
+const innerRule = record((loaded) => ({
+  ...matching(loaded),
+  ...ifLoaded(loaded, { rules: raw }),
+  ...rare(loaded, 'name by_role weight weight_class'),
+}));
+
+const innerRules = (loaded: unknown) =>
+  isMapping(loaded)
+    ? innerRule
+    : list('Inner rules', 'inner rule', textOr(raw, innerRule), { titleKeys: ['name', 'dport', 'type'] });
+
+const rule = record((loaded) => ({
+  name: text('Rule name', 'Rules with the same name are merged. In an inventory, one with no name is skipped.'),
+  ...matching(loaded),
+  content: forKind(loaded, 'Text or inner rules', { rules: typeof loaded.rules === 'object' ? innerRules : raw }),
+  placing: folded('Order and owner', {
+    weight: text(
+      'Weight',
+      'Added to the weight of its type.',
+      warning(integer({ message: 'The role reads this as 0.' })),
+    ),
+    weight_class: text('Weight class', "A key of the role's weight map, in place of the type."),
+    by_role: lines('Owning role'),
+  }),
+}));
+
+const rules = (label: string) => (loaded: unknown) =>
+  isMapping(loaded)
+    ? // One rule alone, or the older role's rules under their names.
+      Object.values(loaded).every(isMapping)
+      ? map(rule, { label, itemLabel: 'rule', keyLabel: 'Key of the rule' })
+      : rule
+    : list(label, 'rule', rule, { titleKeys: ['name', 'filename', 'type', 'dport'] });
+
+const legacyRule = record((loaded) => ({
+  type: suggested(
+    'Template',
+    ['accept', 'dport_accept', 'dport_limit', 'custom', 'include', 'jump'],
+    undefined,
+    required(),
+  ),
+  dport: ports('Destination ports'),
+  saddr: words('Source addresses'),
+  rule_state: ruleState,
+  ...rare(
+    loaded,
+    'name weight filename protocol accept_any enabled disabled delete rules hits seconds syn jump include interface by_role comment',
+  ),
+}));
+
+const OLDER = [
+  'default_policy',
+  'fail2ban',
+  'forward',
+  'filter_ansible_controller',
+  'filter_conntrack',
+  'filter_icmp',
+  'filter_recent_badguys',
+  'filter_syn',
+];
+
+export const ferm = role(
+  'ferm',
+  {
+    enabled: flagOn('Manage the firewall'),
+    rules: rules('Rules'),
+    include_legacy: flagOn('Keep the chain for legacy rules'),
+  },
+  {
+    ferm__custom_files: copiedFiles('Custom files', 'file'),
+    ferm_input_list: list('Legacy input rules', 'legacy rule', legacyRule, { titleKeys: ['name', 'dport'] }),
+    ...Object.fromEntries(OLDER.map((name) => [`ferm__rules_${name}`, rules(`ferm__rules_${name}`)])),
+  },
+);

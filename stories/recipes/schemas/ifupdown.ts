@@ -1,44 +1,29 @@
-import { map, section, type SchemaEntries, type ShowIf, type ValidationFuncArg } from 'hookfields';
+import type { SchemaEntries, ValidationFunc } from 'hookfields';
 import { cidr, hostname, ipAddress, maxItems, oneOf, required, warning } from 'hookfields/validators';
-import { comment, overwrite, ownership, path, sourceOrContent, state, target, weight } from '../parts/common';
-import { block, choice, flag, flagOn, suggested, text, words } from '../parts/fields';
-import { folded, list, record, role, spelled } from '../parts/structure';
+import { comment, copiedFiles, name, path, state, weight } from '../parts/common';
+import { block, choice, flag, flagOn, setting, suggested, text, words } from '../parts/fields';
+import { role } from '../parts/role';
+import { folded, forKind, keyedOrListed, list, rare, record, spelled } from '../parts/structure';
 import type { Mapping } from '../yaml/values';
 
-/** Each type, and the names from which the role guesses it. */
-const TYPES = {
-  vlan: /^vlan|\./,
-  ether: /^(en|eth)/,
-  bridge: /^br/,
-  bonding: /^bond/,
-  slip: /^sl/,
-  wlan: /^wl/,
-  wwan: /^ww/,
-  tunnel: /^(tap|tun|mesh|sit)/,
-  '6to4': /^6to4$/,
-  mapping: /^mapping$/,
-};
+const TYPES = ['ether', 'bridge', 'bonding', 'vlan', 'wlan', 'wwan', 'slip', 'tunnel', '6to4', 'mapping'];
 
-function typeOf({ sibling, formData, path }: ValidationFuncArg): unknown {
-  // In the dictionary form, the key names the interface. It is read through its dictionary, so that renaming is followed.
-  const [, variable = '', key = ''] =
-    /^(\w+)(?:\["(.*?)"\]|\.([^.[]+))/.exec(path)?.filter((part) => part !== undefined) ?? [];
-  const name = String(sibling('iface') || (formData[variable] && key));
-  return sibling('type') || Object.entries(TYPES).find(([, pattern]) => pattern.test(name))?.[0];
-}
-
-const is =
-  (type: keyof typeof TYPES): ShowIf =>
+/** The role writes such a value as it is, so one text may hold several. */
+const spaced =
+  (rule: ValidationFunc): ValidationFunc =>
   (arg) =>
-    typeOf(arg) === type;
+    String(arg.value)
+      .split(/\s+/)
+      .map((value) => rule({ ...arg, value }))
+      .find(Boolean);
 
 /** The usual options with a prefix, and any other that the file has. */
-const prefixed = (loaded: Mapping, prefix: string, usual: SchemaEntries): SchemaEntries => ({
+const prefixed = (loaded: Mapping, prefix: RegExp, usual: SchemaEntries): SchemaEntries => ({
   ...usual,
   ...Object.fromEntries(
     Object.keys(loaded)
-      .filter((key) => key.startsWith(prefix) && !(key in usual))
-      .map((key) => [key, text(key)]),
+      .filter((key) => prefix.test(key) && !(key in usual))
+      .map((key) => [key, setting(key)]),
   ),
 });
 
@@ -58,7 +43,7 @@ const networkInterface = (isListed: boolean) =>
     iface: isListed
       ? text('Interface', undefined, required())
       : text('Interface', 'Needed only if the key is a label, and not its name.'),
-    type: choice('Type', Object.keys(TYPES), 'by its name'),
+    type: choice('Type', TYPES, 'by its name'),
     inet: suggested('IPv4 method', ['dhcp', 'static', 'manual', [false, 'off']]),
     inet6: suggested('IPv6 method', ['auto', 'dhcp', 'static', 'manual', 'v4tunnel', '6to4', [false, 'off']]),
     ...spelled(
@@ -71,33 +56,35 @@ const networkInterface = (isListed: boolean) =>
       ['gateways', 'gateway'],
       words('Gateways', 'The first of each family is used.', { each: ipAddress() }),
     ),
-    dns_nameservers: words('Name servers', 'At most three.', { rules: [maxItems(3)], each: ipAddress() }),
-    dns_search: words('Search domains', undefined, { each: warning(hostname({ trailingDot: true })) }),
-    bonding: section(
-      {
-        slaves: words('Bonded interfaces'),
-        ...prefixed(loaded, 'bond_', {
-          bond_mode: text('Bonding mode', 'Such as 802.3ad or 4.'),
-          bond_miimon: text('Link check interval', 'In milliseconds.'),
-          ...('bond_slaves' in loaded && { bond_slaves: words('bond_slaves') }),
-        }),
-      },
-      { label: 'Bonding', showIf: is('bonding') },
-    ),
-    bridge: section(
-      prefixed(loaded, 'bridge_', {
+    dns_nameservers: words('Name servers', 'At most three.', { rules: [maxItems(3)], each: spaced(ipAddress()) }),
+    dns_search: words('Search domains', undefined, { each: warning(spaced(hostname({ trailingDot: true }))) }),
+    bridge: forKind(
+      loaded,
+      'Bridge',
+      prefixed(loaded, /^bridge[-_]/, {
         bridge_ports: words('Bridged interfaces'),
         bridge_stp: text('Spanning tree', 'on or off.'),
         bridge_maxwait: text('Seconds to wait for ports'),
       }),
-      { label: 'Bridge', showIf: is('bridge') },
     ),
-    ...spelled(loaded, ['vlan_device', 'vlan_raw_device'], {
-      ...text('Parent interface', 'Found by itself in a name such as eth0.10.'),
-      showIf: is('vlan'),
+    bonding: forKind(
+      loaded,
+      'Bonding',
+      prefixed(loaded, /^bond[-_]/, {
+        slaves: words('Bonded interfaces'),
+        bond_mode: text('Bonding mode', 'Such as 802.3ad or 4.'),
+        bond_miimon: text('Link check interval', 'In milliseconds.'),
+      }),
+    ),
+    virtual: forKind(loaded, 'VLAN, 6to4 and mapping', {
+      ...spelled(
+        loaded,
+        ['vlan_device', 'vlan_raw_device'],
+        text('Parent interface', 'Found by itself in a name such as eth0.10.'),
+      ),
+      local: text('Public IPv4 address', 'For a 6to4 tunnel.', ipAddress({ version: 4 })),
+      script: path('Mapping script', 'It picks the configuration.'),
     }),
-    local: { ...text('Public IPv4 address', undefined, ipAddress({ version: 4 })), showIf: is('6to4') },
-    script: { ...path('Mapping script', 'It picks the configuration.'), showIf: is('mapping') },
     startup: folded('Start-up and order', {
       state: state('present', 'absent', 'ignore'),
       auto: flag('Bring up with the networking service', 'Under systemd, the conditions below are better.'),
@@ -106,7 +93,7 @@ const networkInterface = (isListed: boolean) =>
         each: oneOf(['boot', 'hotplug', 'auto', true, false]),
       }),
       weight,
-      weight_class: choice('Order it as a', Object.keys(TYPES), 'its own type'),
+      weight_class: suggested('Order it as a', TYPES, 'Default: its own type.'),
       dhcp_ignore: words('DHCP variables to ignore'),
     }),
     firewall: folded('Forwarding and NAT', {
@@ -131,21 +118,16 @@ const networkInterface = (isListed: boolean) =>
       ...perFamily('comment', 'Comment', (label) => ({ ...comment, label })),
       debug: flag('Write debugging notes into the file'),
     }),
+    ...rare(loaded, 'no_addresses'),
   }));
 
-export const ifupdown = role('ifupdown', {
-  interfaces: (loaded: unknown) =>
-    Array.isArray(loaded)
-      ? list('Interfaces', 'interface', networkInterface(true), { titleKeys: ['iface'] })
-      : map(networkInterface(false), { label: 'Interfaces', itemLabel: 'interface', keyLabel: 'Name or label' }),
-  custom_files: list(
-    'Custom files',
-    'file',
-    record((file) => ({
-      ...target(file, ['dest', 'path'], 'Destination'),
-      ...sourceOrContent,
-      more: folded('Permissions', { ...ownership('0644'), force: overwrite }),
-    })),
-    { titleKeys: ['dest', 'path'] },
-  ),
-});
+const hook = record((loaded) => ({ name: name(), ...rare(loaded, 'hook dest src content mode state') }));
+
+export const ifupdown = role(
+  'ifupdown',
+  {
+    interfaces: keyedOrListed('Interfaces', 'interface', 'iface', networkInterface),
+    custom_files: copiedFiles('Custom files', 'file', '0644'),
+  },
+  { ifupdown__custom_hooks: list('Hooks', 'hook', hook) },
+);

@@ -1,7 +1,8 @@
-import { name, state } from '../parts/common';
+import { MERGING, name, state } from '../parts/common';
 import { elasticVariables } from '../parts/elastic';
 import { flag, secret, text } from '../parts/fields';
-import { list, role, shortOrLong } from '../parts/structure';
+import { role } from '../parts/role';
+import { list, shortOrLong } from '../parts/structure';
 
 const { configuration, ...rarer } = elasticVariables({
   user: text('System user', 'Who installs it. Default: the user that Kibana runs as.'),
@@ -16,9 +17,10 @@ export const kibana = role('kibana', {
       {
         name: name('An option refers to it as ${NAME}.'),
         value: secret('Secret'),
-        state: state('present', 'absent'),
+        state: state('present', 'absent', ...MERGING),
         force: flag('Update it on every run'),
       },
+      '',
       secret,
     ),
     { hidesValues: true },

@@ -1,21 +1,24 @@
-import { group } from 'hookfields';
 import { pattern } from 'hookfields/validators';
-import { comment, confFile, MERGED, name, state, value } from '../parts/common';
+import { comment, confFile, MERGED, MERGING, name, ORDERING, state, value } from '../parts/common';
 import { block, text, words } from '../parts/fields';
-import { folded, list, record, role, shortOrLong, spelled } from '../parts/structure';
+import { role } from '../parts/role';
+import { folded, list, named, shortOrLong, spelled } from '../parts/structure';
 
 const moduleName = pattern(/^[\w.-]+$/, { message: 'Use letters, digits, - and _.' });
 const filename = confFile('Default: the name, with .conf.');
 
-const option = shortOrLong({ name: { ...name(), label: 'Option' }, value, state: state('present', 'absent'), comment });
+const option = shortOrLong(
+  { name: { ...name(), label: 'Option' }, value, state: state('present', 'absent', 'comment', ...MERGING), comment },
+  ORDERING,
+);
 
 export const kmod = role('kmod', {
   modules: list(
     'Modules',
     'module',
-    record((loaded) => ({
+    named((loaded) => ({
       name: name(MERGED, moduleName),
-      state: state('present', 'absent', 'config', 'blacklist', 'init', 'append', 'ignore'),
+      state: state('present', 'absent', 'config', 'blacklist', ...MERGING),
       options: list('Options', 'option', option),
       ...spelled(loaded, ['aliases', 'alias'], words('Aliases')),
       more: folded('Loading and more', {
@@ -36,10 +39,10 @@ export const kmod = role('kmod', {
   load: list(
     'Load at boot',
     'boot entry',
-    group({
-      name: name('The module to load, unless there is a list below.', moduleName),
+    named(() => ({
+      name: name('The module to load, unless there is a list below.'),
       modules: words('Modules to load', 'Only on hosts with systemd.', { each: moduleName }),
-      more: folded('More', { state: state('present', 'absent', 'config', 'ignore'), filename, comment }),
-    }),
+      more: folded('More', { state: state('present', 'absent', 'config', ...MERGING), filename, comment }),
+    })),
   ),
 });

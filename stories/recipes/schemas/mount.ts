@@ -1,8 +1,9 @@
 import type { SchemaEntries, SchemaEntry } from 'hookfields';
-import { anyOf, absolutePath, pattern, required } from 'hookfields/validators';
-import { acl, ownership, path, state, target } from '../parts/common';
+import { absolutePath, anyOf, pattern, required } from 'hookfields/validators';
+import { acl, copiedFiles, FILE_KEYS, ownership, path, state, target } from '../parts/common';
 import { choice, count, flag, text, words } from '../parts/fields';
-import { folded, list, record, role, spelled } from '../parts/structure';
+import { role } from '../parts/role';
+import { folded, list, rare, record, spelled } from '../parts/structure';
 
 const PLACE = ['path', 'dest', 'name'];
 const titled = { titleKeys: PLACE };
@@ -13,13 +14,13 @@ const mountPoint = text(
   anyOf(absolutePath(), pattern(/^(none|swap)$/, { message: 'none, for swap.' })),
 );
 
-const mounted = (src: SchemaEntry, [fstype, opts]: string[], rare: SchemaEntries = {}) =>
+const mounted = (src: SchemaEntry, [fstype, opts]: string[], extra: SchemaEntries = {}) =>
   record((loaded) => ({
     src,
     ...spelled(loaded, PLACE, mountPoint),
     fstype: text('File system', `Default: ${fstype}.`),
     opts: words('Mount options', `Default: ${opts}.`),
-    state: state('mounted', 'present', 'unmounted', 'absent'),
+    state: state('mounted', 'present', 'unmounted', 'absent', 'remounted', 'ephemeral', 'absent_from_fstab'),
     more: folded('Checks and more', {
       passno: choice(
         'Check at boot',
@@ -32,7 +33,7 @@ const mounted = (src: SchemaEntry, [fstype, opts]: string[], rare: SchemaEntries
       ),
       dump: count('Dump frequency', 'Default: 0.'),
       fstab: path('Table to edit', 'Default: /etc/fstab.'),
-      ...rare,
+      ...extra,
     }),
   }));
 
@@ -57,13 +58,15 @@ export const mount = role('mount', {
         state: state('directory', 'absent'),
         acl,
       }),
+      ...rare(loaded, FILE_KEYS),
     })),
     { ...titled, helpText: 'Created once the devices are mounted.' },
   ),
+  files: copiedFiles('Files', 'file'),
   binds: list(
     'Bind mounts',
     'bind mount',
-    mounted(path('Source directory', undefined, required()), ['none', 'bind']),
+    mounted(path('Source directory', undefined, required()), ['none', 'bind'], ownership('0755')),
     titled,
   ),
 });

@@ -1,7 +1,7 @@
-import { group, map, section, type ShowIf, type ValidationFunc } from 'hookfields';
-import { pattern, required } from 'hookfields/validators';
-import { choice, flagOn, text, words } from '../parts/fields';
-import { literal } from '../parts/literal';
+import { group, map, type ValidationFunc } from 'hookfields';
+import { pattern, port, required, warning } from 'hookfields/validators';
+import { choice, flag, setting, text, whole, words } from '../parts/fields';
+import { folded, ifLoaded, list, rare, record, textOr } from '../parts/structure';
 
 const viewsIn = (formData: Record<string, object | undefined>) => Object.keys(formData.views ?? {});
 
@@ -10,14 +10,12 @@ const isNotNested: ValidationFunc = ({ value, formData }) => {
   if (outer) return { message: `Views cannot nest. Move this one out of "${outer}".` };
 };
 
+// The files in .debops/conf.d/ are merged, and each view usually has one of its own.
 const isAView: ValidationFunc = ({ value, formData }) => {
   const views = viewsIn(formData);
-  // The first view is created with the project, and need not be listed.
-  if (value && value !== 'system' && !views.includes(String(value)))
-    return { message: `Name one of the views: ${views.join(', ')}.` };
+  if (value && views.length && !views.includes(String(value)))
+    return { message: 'This file has no such view. Another file of the project must define it.' };
 };
-
-const hasViews: ShowIf = ({ formData }) => formData['project.type'] !== 'legacy';
 
 const view = group({
   playbook_collections: words('Playbook collections', 'Searched for a playbook that is named with no collection.', {
@@ -29,56 +27,55 @@ const view = group({
     keyLabel: 'Set name',
     helpText: 'One name on the command line runs several playbooks.',
   }),
+  ansible: map(map(setting(), { itemLabel: 'option', keyLabel: 'Option' }), {
+    label: 'ansible.cfg',
+    itemLabel: 'section',
+    keyLabel: 'Section',
+  }),
 });
 
-export const projectDirectories = group(
-  {
-    project: group(
-      {
-        path: text('Directory', 'Where the project is created, such as ~/src/infrastructure.'),
-        type: choice('Layout', [
-          ['modern', 'modern: several views'],
-          ['legacy', 'legacy: one inventory'],
-        ]),
-        git: flagOn('Start a git repository'),
-        encrypt: choice('Encrypt secrets with', ['encfs', 'git-crypt'], 'nothing'),
-        default_view: { ...text('Default view', 'Blank makes each command name its view.', isAView), showIf: hasViews },
-      },
-      { label: 'Project' },
-    ),
-    viewsStep: section(
-      {
-        views: map(view, {
-          label: 'Views',
-          itemLabel: 'view',
-          keyLabel: 'View name',
-          helpText: 'Each has its own inventory and secrets. Slashes sort them into folders: deploy/shop.',
-          keyValidations: [
-            pattern(/^[\w-][\w.-]*(\/[\w-][\w.-]*)*$/, {
-              message: 'Use letters, digits, - and _, with / between folders.',
-            }),
-            isNotNested,
-          ],
-        }),
-      },
-      { label: 'Views', showIf: hasViews },
-    ),
-    extrasStep: section(
-      {
-        collections: words('Ansible collections', 'Listed as requirements of the project.'),
-        environment: map(text('Value'), {
-          label: 'Environment variables',
-          itemLabel: 'variable',
-          keyLabel: 'Variable',
-        }),
-        global_vars: map(literal('Value'), {
-          label: 'Global variables',
-          itemLabel: 'global variable',
-          helpText: 'They override every inventory, playbook and role.',
-        }),
-      },
-      { label: 'Extras' },
-    ),
-  },
-  { isStepped: true },
-);
+const collection = record((loaded) => ({
+  name: text('Collection', undefined, required()),
+  version: text('Version', '* is the newest.'),
+  ...rare(loaded, 'type source'),
+}));
+
+export const projectDirectories = record((loaded) => ({
+  project: group(
+    {
+      default_view: text('Default view', 'Blank makes each command name its view.', warning(isAView)),
+      read_only_friday: flag('Allow only checks on Fridays'),
+      git: group({
+        auto_commit: flag('Commit when the secrets are locked or unlocked'),
+        auto_commit_message: text('Message of those commits'),
+      }),
+    },
+    { label: 'Project' },
+  ),
+  views: map(view, {
+    label: 'Views',
+    itemLabel: 'view',
+    keyLabel: 'View name',
+    helpText: 'Each has its own inventory and secrets. Slashes sort them into folders: deploy/shop.',
+    keyValidations: [
+      pattern(/^[\w-][\w.-]*(\/[\w-][\w.-]*)*$/, { message: 'Use letters, digits, - and _, with / between folders.' }),
+      isNotNested,
+    ],
+  }),
+  override_paths: group(
+    { files_path: text('Files'), templates_path: text('Templates'), tasks_path: text('Tasks') },
+    { label: "Folders that override the roles' own", helpText: "Relative to the project's root." },
+  ),
+  tool: folded('The debops command', {
+    binaries: map(text('Path'), { label: 'Programs', itemLabel: 'program', keyLabel: 'Program' }),
+    git: group({ init_message: text("Message of a new project's first commit") }),
+    syslog: group({
+      address: text('Syslog address', 'A host, or the path of a socket. Default: /dev/log.'),
+      port: whole('Syslog port', 'Default: 514.', port()),
+      facility: text('Syslog facility', 'Default: user.'),
+      level: choice('Syslog level', ['DEBUG', 'INFO', 'NOTICE', 'WARNING', 'ERROR', 'CRITICAL'], 'WARNING'),
+    }),
+  }),
+  // These stand in a file of their own, ansible/collections/requirements.yml.
+  ...ifLoaded(loaded, { collections: list('Collections', 'collection', textOr(text('Collection'), collection)) }),
+}));

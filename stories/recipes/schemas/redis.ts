@@ -1,9 +1,10 @@
 import { group, type ValidationFunc } from 'hookfields';
 import { anyOf, cidr, ipAddress, pattern, port, requiredWith, when } from 'hookfields/validators';
-import { address, MERGED, name, path, state } from '../parts/common';
+import { address, MERGED, MERGING, name, ORDERING, path, state } from '../parts/common';
 import { block, flag, flagOn, secret, text, whole, words } from '../parts/fields';
 import { literal } from '../parts/literal';
-import { folded, list, record, shortOrLong, variables } from '../parts/structure';
+import { role } from '../parts/role';
+import { folded, list, shortOrLong } from '../parts/structure';
 
 interface Instance {
   name: string;
@@ -39,18 +40,20 @@ const parameter = shortOrLong(
       when(({ sibling }) => IS_MEMORY.test(String(sibling('name'))), memorySize),
     ),
     more: folded('More', {
-      state: state('present', 'absent'),
+      state: state('present', 'absent', 'comment', ...MERGING),
       dynamic: flag('Set it at run time', 'Instead of in the file.'),
       multiple: flagOn('One line for each item of a list'),
     }),
   },
+  `comment ${ORDERING}`,
   (key) => (IS_MEMORY.test(key) ? literal(key, 'Such as 512mb.', memorySize) : literal(key)),
 );
 
-const bind = words('Listen on', 'Default: localhost.', {
-  each: anyOf(address, pattern(/^-?(\*|[\d.:*a-f]+)$/, { message: '* for all.' })),
-});
-const instanceState = state('present', 'absent', 'ignore');
+const listenOn = (label: string) =>
+  words(label, 'Default: localhost.', {
+    each: anyOf(address, pattern(/^-?(\*|[\d.:*a-f]+)$/, { message: '* for all.' })),
+  });
+const instanceState = state('present', 'absent', ...MERGING);
 const requirepass = secret('Password');
 const systemd_override = block('systemd override');
 const replica = folded('Replication', {
@@ -63,15 +66,16 @@ const replica = folded('Replication', {
   master_port: whole('Master port', undefined, requiredWith('master_host'), port()),
 });
 
-export const redis = record((loaded) => ({
-  ...variables('redis_server', loaded, {
+export const redis = role(
+  'redis_server',
+  {
     instances: list(
       'Instances',
       'instance',
       group({
         name: name(`"main" is the default one. ${MERGED}`),
         port: whole('Port', 'A new instance needs one.', port(), hasOwnPort),
-        bind,
+        bind: listenOn('Listen on'),
         state: instanceState,
         replica,
         more: folded('Files and security', {
@@ -100,13 +104,9 @@ export const redis = record((loaded) => ({
         }),
       }),
     ),
-  }),
-  all: folded(
-    'Defaults for every instance',
-    variables('redis_server', loaded, {
-      bind,
-      allow: words('Allow connections from', undefined, { each: anyOf(cidr(), ipAddress(), address) }),
-      auth_password: requirepass,
-    }),
-  ),
-}));
+    bind: listenOn('Every instance listens on'),
+    allow: words('Allow connections from', undefined, { each: anyOf(cidr(), ipAddress(), address) }),
+    auth_password: secret('Password of every instance'),
+  },
+  { redis_server__base_options: list('Parameters of every instance', 'parameter', parameter) },
+);

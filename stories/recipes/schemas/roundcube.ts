@@ -1,9 +1,10 @@
 import { group } from 'hookfields';
 import { pattern } from 'hookfields/validators';
-import { comment, MERGED, name, state, weight } from '../parts/common';
-import { block, choice, flag, flagOn, text, words } from '../parts/fields';
+import { comment, MERGED, MERGING, name, separator, state, weight } from '../parts/common';
+import { block, choice, flagOn, text, words } from '../parts/fields';
 import { literal } from '../parts/literal';
-import { folded, list, role, shortOrLong } from '../parts/structure';
+import { role } from '../parts/role';
+import { folded, list, named, shortOrLong } from '../parts/structure';
 
 const option = shortOrLong({
   name: name(MERGED),
@@ -21,11 +22,11 @@ const option = shortOrLong({
     ),
   }),
   placing: folded('State and place', {
-    state: state('present', 'absent', 'init', 'ignore', 'comment'),
+    state: state('present', 'absent', 'comment', ...MERGING),
     section: text('Section'),
     weight,
     copy_id_from: text('Place it next to', "Another option's name."),
-    separator: flag('Leave a blank line before it'),
+    separator,
     comment,
   }),
 });
@@ -35,19 +36,22 @@ export const roundcube = role('roundcube', {
   plugins: list(
     'Plugins',
     'plugin',
-    group({
-      name: name('Its folder under plugins/.'),
-      state: {
-        ...state('present', 'enabled', 'absent', 'ignore', 'init', 'append'),
-        helpText: 'Only "enabled" turns it on.',
-      },
-      package: text(
-        'Composer package',
-        undefined,
-        pattern(/^[\w.-]+\/[\w.-]+([:= ].+)?$/, { message: 'Write vendor/plugin, or vendor/plugin:version.' }),
-      ),
-      options: list('Plugin options', 'plugin option', option),
-    }),
+    named(
+      () => ({
+        name: name('Its folder under plugins/.'),
+        state: {
+          ...state('present', 'enabled', 'absent', ...MERGING),
+          helpText: 'Only "enabled" turns it on.',
+        },
+        package: text(
+          'Composer package',
+          undefined,
+          pattern(/^[\w.-]+\/[\w.-]+([:= ].+)?$/, { message: 'Write vendor/plugin, or vendor/plugin:version.' }),
+        ),
+        options: list('Plugin options', 'plugin option', option),
+      }),
+      'comment options_sections',
+    ),
   ),
   configuration_sections: list(
     'File sections',
@@ -55,7 +59,8 @@ export const roundcube = role('roundcube', {
     group({
       name: name(MERGED),
       title: text('Heading', 'Default: the name.'),
-      state: state('present', 'absent', 'hidden', 'ignore'),
+      state: state('present', 'absent', 'hidden', ...MERGING),
+      weight,
     }),
   ),
 });

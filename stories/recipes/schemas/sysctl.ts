@@ -1,19 +1,27 @@
 import { group } from 'hookfields';
 import { pattern, withoutChars } from 'hookfields/validators';
-import { comment, confFile, MERGED, name, state, value, weight } from '../parts/common';
-import { words } from '../parts/fields';
-import { folded, list, role, shortOrLong } from '../parts/structure';
+import { comment, confFile, MERGED, MERGING, name, ORDERING, state, value, weight } from '../parts/common';
+import { flag, words } from '../parts/fields';
+import { role } from '../parts/role';
+import { folded, list, shortOrLong } from '../parts/structure';
 
-const STATES = ['present', 'absent', 'comment', 'ignore'];
+const STATES = ['present', 'absent', 'comment', ...MERGING];
 
-const parameter = shortOrLong({
-  name: {
-    ...name('Such as vm.swappiness.', pattern(/^[^\s=]+$/, { message: 'Remove the spaces and the =.' })),
-    label: 'Parameter',
+const parameter = shortOrLong(
+  {
+    name: {
+      ...name('Such as vm.swappiness.', pattern(/^[^\s=]+$/, { message: 'Remove the spaces and the =.' })),
+      label: 'Parameter',
+    },
+    value,
+    more: folded('State and comment', {
+      state: state(...STATES),
+      softfail: flag('Ignore it where it cannot be set'),
+      comment,
+    }),
   },
-  value,
-  more: folded('State and comment', { state: state(...STATES), comment }),
-});
+  ORDERING,
+);
 
 export const sysctl = role('sysctl', {
   parameters: list(
@@ -25,6 +33,7 @@ export const sysctl = role('sysctl', {
       more: folded('File details', {
         state: state(...STATES),
         filename: confFile('In /etc/sysctl.d/. Default: weight-name.conf.'),
+        divert: flag("Divert the package's own file", 'It is put back when the state is absent.'),
         weight,
         comment,
       }),

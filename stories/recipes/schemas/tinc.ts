@@ -1,10 +1,11 @@
-import { group, map, variant, type ValidationFunc } from 'hookfields';
-import { anyOf, cidr, ipAddress, max, pattern, port, required, requiredWith } from 'hookfields/validators';
-import { address, path } from '../parts/common';
-import { block, choice, count, flag, flagOn, secret, text, whole, words } from '../parts/fields';
-import { folded, role } from '../parts/structure';
+import { group, type FieldConfig, type Rule, type SchemaEntries, type ValidationFunc } from 'hookfields';
+import { anyOf, cidr, integer, ipAddress, max, min, pattern, port, required } from 'hookfields/validators';
+import { address, state } from '../parts/common';
+import { block, choice, flagOn, suggested, text, words } from '../parts/fields';
+import { role } from '../parts/role';
+import { folded, keyedOrListed, rare, record, spelled } from '../parts/structure';
+import { isMapping } from '../yaml/values';
 
-const nodeName = pattern(/^\$?\w+$/, { message: 'Use letters, digits and _ only.' });
 const bareSubnet = anyOf(cidr({ kind: 'network' }), ipAddress());
 
 const subnet: ValidationFunc = (arg) => {
@@ -21,129 +22,146 @@ const endpoint: ValidationFunc = (arg) => {
 };
 
 const endpoints = (label: string, helpText: string) => words(label, helpText, { each: endpoint });
-const seconds = (label: string, fallback: number) => count(label, `Seconds. Default: ${fallback}.`);
-const server = {
-  address: text('Proxy address', undefined, required(), address),
-  port: whole('Proxy port', undefined, required(), port()),
+
+// The role's template takes only text and lists here, so a number or a switch is written as text too.
+const number = (label: string, helpText?: string, ...rules: Rule[]) =>
+  text(label, helpText, integer(), min(0), ...rules);
+const seconds = (label: string, fallback: number) => number(label, `Seconds. Default: ${fallback}.`);
+const yesOrNo = (label: string, fallback = 'no'): FieldConfig => ({
+  ...choice(label, ['yes', 'no'], fallback),
+  deserializer: (value) => (typeof value === 'boolean' ? (value ? 'yes' : 'no') : value),
+});
+
+const MODES = ['switch', 'router', 'hub'];
+const FAMILIES = ['any', 'ipv4', 'ipv6'];
+const DEVICES = ['tap', 'tun', 'tunnohead', 'tunifhead', 'dummy', 'raw_socket', 'multicast', 'uml', 'vde'];
+const COMPRESSION = '0 is off, 1 to 9 are zlib, 10 and 11 are LZO.';
+
+/** What a host's own file, and tinc.conf too, can say. */
+const HOST_OPTIONS: SchemaEntries = {
+  Address: endpoints('Address', 'Where others reach it. A port may follow after a space.'),
+  Subnet: words('Subnet', 'Networks or single addresses. A lower #weight wins: 10.1.0.0/16#5.', { each: subnet }),
+  Port: text('Port', 'Default: 655.', port()),
+  Compression: number('Compression', COMPRESSION, max(11)),
+  Weight: number('Weight', 'A connection with a higher one is used less.'),
+  IndirectData: yesOrNo('IndirectData'),
+  ClampMSS: yesOrNo('ClampMSS', 'yes'),
+  PMTU: number('PMTU', 'Default: 1514.'),
+  PMTUDiscovery: yesOrNo('PMTUDiscovery', 'yes'),
+  Cipher: text('Cipher', '"none" turns encryption off.'),
+  Digest: text('Digest'),
 };
 
-const proxy = variant(
-  'type',
-  {
-    socks4: { ...server, username: text('Proxy user') },
-    socks5: {
-      ...server,
-      username: text('Proxy user', undefined, requiredWith('password')),
-      password: secret('Proxy password', undefined, requiredWith('username')),
-    },
-    http: server,
-    exec: {
-      command: text(
-        'Command',
-        'It makes the connection. NAME, NODE and the remote address are in its environment.',
-        required(),
+const DAEMON_OPTIONS: SchemaEntries = {
+  Name: text('Name', 'Unique in the network.'),
+  ConnectTo: words('ConnectTo', 'With none, it only listens.'),
+  Mode: choice('Mode', MODES),
+  AddressFamily: choice('AddressFamily', FAMILIES),
+  ListenAddress: endpoints('ListenAddress', '* is every address.'),
+  BindToAddress: endpoints('BindToAddress', 'Also the source of outgoing connections.'),
+  Proxy: text(
+    'Proxy',
+    'The type, and then its settings.',
+    pattern(/^((socks4 \S+ \d+( \S+)?|socks5 \S+ \d+( \S+ \S+)?|http \S+ \d+)|exec .+)$/, {
+      message: 'Write socks4, socks5 or http with an address and a port, or exec with a command.',
+    }),
+  ),
+  LocalDiscovery: yesOrNo('LocalDiscovery'),
+  MaxTimeout: seconds('MaxTimeout', 900),
+  PingInterval: seconds('PingInterval', 60),
+  PingTimeout: seconds('PingTimeout', 5),
+  KeyExpire: seconds('KeyExpire', 3600),
+  DirectOnly: yesOrNo('DirectOnly'),
+  StrictSubnets: yesOrNo('StrictSubnets'),
+  TunnelServer: yesOrNo('TunnelServer'),
+  ProcessPriority: choice('ProcessPriority', ['low', 'normal', 'high']),
+  Interface: text('Interface'),
+  DeviceType: choice('DeviceType', DEVICES),
+  ...HOST_OPTIONS,
+};
+
+/** The usual options of tinc.conf(5), and any other that the file has. */
+const options = (label: string, helpText: string, usual: SchemaEntries) => (loaded: unknown) => {
+  const others = Object.keys(isMapping(loaded) ? loaded : {}).filter((key) => !(key in usual));
+  return group(
+    { ...usual, ...Object.fromEntries(others.map((key) => [key, words(key)])) },
+    { label, helpText, isCollapsed: true },
+  );
+};
+
+const network = (isListed: boolean) =>
+  record((loaded) => ({
+    name: isListed
+      ? text('Network', undefined, required())
+      : text('Network', 'Needed only if the key is a label, and not its name.'),
+    port: text('Port', 'TCP and UDP. A new network needs one.', port()),
+    mode: choice('Mode', MODES, 'switch'),
+    link_type: choice('Addressing', ['dynamic', 'static', 'dhcp'], 'dynamic, or static with a bridge'),
+    ...spelled(
+      loaded,
+      ['addresses', 'address'],
+      words('Addresses', 'For a static link: 10.1.0.1/24.', { each: anyOf(cidr(), ipAddress()) }),
+    ),
+    bridge: (loaded: unknown) => (Array.isArray(loaded) ? words : text)('Attach to bridge'),
+    connect_to: words('Connect to', "Default: the inventory's other tinc hosts."),
+    peers: folded('This node and its peers', {
+      hostname: text('Node name', 'Default: the name in the inventory.'),
+      node_reachable: flagOn('Let other nodes connect to this one'),
+      allow: words('Allow connections from', 'With none, from anywhere.'),
+      ...spelled(
+        loaded,
+        ['host_addresses', 'host_address'],
+        endpoints('Published addresses', 'Where others reach this node.'),
       ),
-    },
-  },
-  { label: 'Proxy', choice: { label: 'Proxy type' } },
-);
-
-const proxyLine = text(
-  'Proxy',
-  'The type, and then its settings.',
-  pattern(/^((socks4 \S+ \d+( \S+)?|socks5 \S+ \d+( \S+ \S+)?|http \S+ \d+)|exec .+)$/, {
-    message: 'Write socks4, socks5 or http with an address and a port, or exec with a command.',
-  }),
-);
-
-const host = group({
-  Address: endpoints('Addresses', 'Where others reach it. A port may follow after a space.'),
-  Subnet: words('Subnets', 'Networks or single addresses. A lower #weight wins: 10.1.0.0/16#5.', { each: subnet }),
-  Port: whole('Port', 'Default: 655.', port()),
-  Compression: count('Compression', '0 is off, 1 to 9 are zlib, 10 and 11 are LZO.', max(11)),
-  transport: folded('Transport', {
-    Weight: count('Connection weight', 'A higher one is used less.'),
-    IndirectData: flag('Accept no direct connections'),
-    ClampMSS: flagOn('Clamp the TCP segment size'),
-    PMTU: count('Initial path MTU', 'Default: 1514.'),
-    PMTUDiscovery: flagOn('Discover the path MTU'),
-    TCPOnly: flag('Tunnel over TCP only', 'Obsolete: tinc detects this.'),
-  }),
-  security: folded('Older protocol', {
-    Cipher: text('Cipher', 'Default: blowfish. "none" turns encryption off.'),
-    Digest: text('Digest', 'Default: sha1.'),
-    MACLength: count('Authentication code length', 'Bytes. Default: 4.'),
-    PublicKey: block('Public key', 'Obsolete.'),
-    PublicKeyFile: path('Public key file', 'Obsolete.'),
-  }),
-});
-
-const network = group({
-  Name: text('Node name', 'Unique in the network. $HOST takes the host name.', nodeName),
-  ConnectTo: words('Connect to', 'With none, it only listens.', { each: nodeName }),
-  Mode: choice('Mode', ['router', 'switch', 'hub'], 'router'),
-  link_type: choice('Addressing', ['static', 'dynamic', 'dhcp'], 'DHCP, or static with a bridge'),
-  bridge: text('Attach to bridge'),
-  hosts: map(host, { label: 'Nodes', itemLabel: 'node', keyLabel: 'Node', keyValidations: [nodeName] }),
-  connections: folded('Connections', {
-    Proxy: (loaded: unknown) => (typeof loaded === 'string' ? proxyLine : proxy),
-    AddressFamily: choice('Address family', ['any', 'ipv4', 'ipv6'], 'any'),
-    ListenAddress: endpoints('Listen on', '* is every address.'),
-    BindToAddress: endpoints('Listen on and connect from', 'Also the source of outgoing connections.'),
-    BindToInterface: text('Bind to interface'),
-    AutoConnect: count('Connections to keep up', '0 is off. 3 is a good number.'),
-    LocalDiscovery: flag('Look for peers on the local network'),
-    LocalDiscoveryAddress: text('Send those probes to', undefined, address),
-    Hostnames: flag('Look up names for the log', 'A slow name server then stalls the daemon.'),
-    MaxConnectionBurst: count('Connections accepted in a burst', 'Default: 100.'),
-    MaxTimeout: seconds('Longest wait to reconnect', 900),
-    PingInterval: seconds('Idle time before a probe', 60),
-    PingTimeout: seconds('Wait for its answer', 5),
-  }),
-  routing: folded('Routing', {
-    Broadcast: choice(
-      'Broadcasts',
-      ['mst', 'direct', ['no', 'no'], [false, 'no (unquoted)']],
-      'mst',
-      'Every node must have the same.',
-    ),
-    Forwarding: choice('Forwarding', ['internal', 'kernel', ['off', 'off'], [false, 'off (unquoted)']], 'internal'),
-    DirectOnly: flag('Drop packets that need a relay'),
-    DecrementTTL: flag('Count down the time to live', 'Not with IPv6 in switch mode.'),
-    StrictSubnets: flag('Trust only subnets in local files'),
-    TunnelServer: flag('Tell nodes nothing of each other'),
-    PriorityInheritance: flag("Pass on packets' priority"),
-    MACExpire: seconds('Remember MAC addresses for', 600),
-  }),
-  device: folded('Device and tuning', {
-    Interface: text('Interface name'),
-    Device: text('Device'),
-    DeviceType: choice(
-      'Device type',
-      ['tun', 'tap', 'tunnohead', 'tunifhead', 'dummy', 'raw_socket', 'multicast', 'uml', 'vde'],
-      'detected',
-    ),
-    IffOneQueue: flag('Use one queue (Linux)'),
-    ProcessPriority: choice('Process priority', ['low', 'normal', 'high']),
-    UDPRcvBuf: count('UDP receive buffer', 'Bytes.'),
-    UDPSndBuf: count('UDP send buffer', 'Bytes.'),
-  }),
-  keys: folded('Keys', {
-    ExperimentalProtocol: flagOn('Use the SPTPS protocol'),
-    ECDSAPrivateKeyFile: path('ECDSA private key file'),
-    PrivateKeyFile: path('RSA private key file'),
-    PrivateKey: secret('RSA private key', 'Obsolete.'),
-    KeyExpire: seconds('Renew session keys after', 3600),
-    ReplayWindow: count('Replay window', 'Bytes. Default: 16. 0 lets replayed packets in.'),
-  }),
-});
+      ...spelled(loaded, ['exclude_addresses', 'exclude_address'], words('Addresses not to publish')),
+      add_connect_to: words('Also connect to'),
+      inventory_self: words('Inventory names of this host'),
+      inventory_groups: words('Inventory groups of the network'),
+    }),
+    device: folded('Interface and DNS', {
+      interface: text('Interface name'),
+      device_type: choice('Device type', DEVICES, 'tap'),
+      address_family: choice('Address family', FAMILIES, 'any'),
+      hwaddr: text('MAC address', '* is a random one.'),
+      metric: number('Route metric', 'Default: 100.'),
+      accept_ra: suggested(
+        'Router advertisements',
+        ['0', '1', '2'],
+        '0 ignores them, and 2 accepts them even while forwarding.',
+      ),
+      dns_nameservers: words('Name servers'),
+      dns_search: words('Search domains'),
+    }),
+    daemon: folded('Daemon and encryption', {
+      state: state('present', 'absent'),
+      boot: flagOn('Start at boot'),
+      user: text('Run as', 'Default: tinc-vpn.'),
+      chroot: flagOn('Confine it to its directory'),
+      mlock: flagOn('Keep its memory out of swap'),
+      cipher: text('Cipher', 'Default: aes-256-cbc.'),
+      digest: text('Digest', 'Default: SHA512.'),
+      compression: number('Compression', COMPRESSION, max(11)),
+    }),
+    scripts: folded('Scripts', {
+      post_up: block('After the interface is up'),
+      pre_down: block('Before it goes down'),
+      tinc_up: block('Instead of the generated tinc-up'),
+      tinc_down: block('Instead of the generated tinc-down'),
+    }),
+    add_tinc_options: options('Add to tinc.conf', 'Beside what the role generates.', DAEMON_OPTIONS),
+    tinc_options: options('Replace tinc.conf', 'With any of these, the role generates none.', DAEMON_OPTIONS),
+    tinc_host_options: options("This node's host file", 'What the other nodes read.', HOST_OPTIONS),
+    ...rare(loaded, 'dhclient generate_tinc_up hwaddr_prefix inventory_hostname rsa_key_length'),
+  }));
 
 export const tinc = role('tinc', {
-  networks: map(network, { label: 'Networks', itemLabel: 'network', keyLabel: 'Network name' }),
+  networks: keyedOrListed('Networks', 'network', 'name', network),
   host_addresses: words(
     "This host's addresses",
     'Published to the other nodes. Default: its name and public addresses.',
-    { each: address },
+    {
+      each: address,
+    },
   ),
   user: text('Run as user', 'Default: tinc-vpn.'),
 });

@@ -30,6 +30,8 @@ function started({ source, root }: YamlFile, data: Mapping, style: Style): strin
   return text.slice(0, end) + source.fresh(gap + lines.join('')) + text.slice(end);
 }
 
+export const UNWRITABLE = 'This edit cannot be written without changing other data. Take it back.';
+
 function holds(text: string, data: Mapping): boolean {
   try {
     return isSame(read(text).data, data);
@@ -52,6 +54,6 @@ export function write(file: YamlFile, data: Mapping): string {
   const needsEnding = marked.endsWith('\0') && !text.endsWith(lastLine);
   if (/[^\r\n\ufeff]$/.test(file.text) && !needsEnding) text = text.replace(/(?<=[^\r\n])(\r\n?|\n)$/, '');
   if (file.text.startsWith('\ufeff')) text = `\ufeff${text}`;
-  if (!holds(text, data)) throw new Error('This edit cannot be written without changing other data. Take it back.');
+  if (!holds(text, data)) throw new Error(UNWRITABLE);
   return text;
 }
