@@ -1,7 +1,9 @@
 import { useMemo } from 'react';
-import type { FieldHook } from '../core/internal';
+import { checkChoice, checkChoices } from '../core/field-types/choice';
 import { displayText } from '../react/dom-host';
 import { controlOf } from './draft';
+import { useFieldType } from './use-field-type';
+import type { ViewProps } from './widget-props';
 
 export type OptionValue = string | number | boolean;
 
@@ -18,12 +20,20 @@ export interface OptionsProps<Extra = unknown> {
   options?: readonly (string | number | (Option & Extra))[];
 }
 
+/** Options under a heading. */
+export interface OptionGroup {
+  label: string;
+  options: readonly (string | number | Option)[];
+}
+
 export type Choice<Extra = unknown> = Partial<Extra> & {
   /** Unique among the choices, for EUI controls that know only strings. */
   key: string;
   value: unknown;
   label: string;
   isDisabled?: boolean;
+  /** The heading that it stands under. */
+  group?: string;
 };
 
 export const isEmpty = (value: unknown): boolean => value === '' || value == null;
@@ -33,12 +43,12 @@ export const listOf = (value: unknown): unknown[] => (Array.isArray(value) ? val
 
 /** The options, and then the stored values that they lack. */
 export function toChoices<Extra>(
-  options: OptionsProps<Extra>['options'] = [],
+  options: readonly (string | number | (Option & Extra) | OptionGroup)[] = [],
   stored: unknown[] = [],
 ): Choice<Extra>[] {
   const byValue = new Map<unknown, Choice<Extra>>();
   const keys = new Set<string>();
-  const add = (option: { value: unknown; label?: string }) => {
+  const add = (option: { value: unknown; label?: string; group?: string }) => {
     if (byValue.has(option.value)) return;
     const text = displayText(option.value);
     let key = text;
@@ -46,7 +56,16 @@ export function toChoices<Extra>(
     keys.add(key);
     byValue.set(option.value, { ...option, key, label: option.label ?? text } as Choice<Extra>);
   };
-  for (const option of options) add(typeof option === 'object' ? option : { value: option });
+  const addOption = (given: string | number | Option, heading?: { group: string }) => {
+    const option: Option = typeof given === 'object' ? given : { value: given };
+    // As in EUI, an option that has only a label stands for that.
+    add({ ...option, value: option.value === undefined ? option.label : option.value, ...heading });
+  };
+  for (const option of options) {
+    if (typeof option === 'object' && 'options' in option)
+      for (const one of option.options) addOption(one, { group: option.label });
+    else addOption(option);
+  }
   for (const value of stored) if (!isEmpty(value)) add({ value });
   return [...byValue.values()];
 }
@@ -55,7 +74,9 @@ export function toChoices<Extra>(
 const plainValues = (values: unknown[]) => values.filter((value) => typeof value !== 'object');
 
 /** The choices of a widget that holds one value. */
-export function singleChoice<Extra>(field: FieldHook, options: OptionsProps<Extra>['options']) {
+export function useSingleChoice<Extra>(props: ViewProps<OptionsProps<Extra>>, type: string) {
+  const { field, options } = props;
+  useFieldType(props, type, checkChoice);
   const choices = toChoices(options, [field.value]);
   return {
     choices,
@@ -65,7 +86,9 @@ export function singleChoice<Extra>(field: FieldHook, options: OptionsProps<Extr
 }
 
 /** The choices of a widget that holds a list. Stored values keep their order, and new ones follow the options'. */
-export function useMultipleChoice(field: FieldHook, options: OptionsProps['options']) {
+export function useMultipleChoice(props: ViewProps<OptionsProps>, type: string) {
+  const { field, options } = props;
+  useFieldType(props, type, checkChoices, listOf);
   const baseline = controlOf(field)?.baseline;
   const { value, setValue } = field;
   return useMemo(() => {

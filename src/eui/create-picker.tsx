@@ -1,6 +1,6 @@
 import type { ComponentType } from 'react';
 import { internalOf, type AnyFieldConfig } from '../core/internal';
-import { createWidget } from './create-widget';
+import { twoWayWidget } from './two-way-widget';
 import type { ViewProps, Widget } from './widget-props';
 
 /** Any other prop goes to the widget that is picked. */
@@ -11,7 +11,7 @@ export const emptyValueOf = (widget: object, props: object, config: AnyFieldConf
 
 /** Makes a widget that hands each field to the widget for its `type`. */
 export const createPicker = (name: string, widgetFor: (type?: string) => object): Widget<unknown, AnyWidgetProps> =>
-  createWidget<unknown, AnyWidgetProps>(
+  twoWayWidget<unknown, AnyWidgetProps>(
     name,
     (props) => {
       const Picked = widgetFor(props.field.type) as ComponentType<ViewProps>;

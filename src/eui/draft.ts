@@ -1,3 +1,5 @@
+import { useMemo } from 'react';
+import { unlessSerialized } from '../core/field-types/type-check';
 import { internalOf, type Draft, type Field, type FieldHook } from '../core/internal';
 import { useCommit } from '../react/use-commit';
 
@@ -6,6 +8,9 @@ export const controlOf = (field: FieldHook): Field | undefined => internalOf<Fie
 
 export const draftOf = <Input>(field: FieldHook): Draft<Input> | undefined =>
   controlOf(field)?.draft as Draft<Input> | undefined;
+
+/** Whether the field was declared with `form={form}`. */
+export const isOnTypedForm = (field: FieldHook): boolean => 'form' in (controlOf(field)?.props ?? {});
 
 export function inBatch(field: FieldHook, change: (control: Field | undefined) => void): void {
   const control = controlOf(field);
@@ -24,14 +29,25 @@ export const enter = (field: FieldHook, value: unknown, draft: Draft | undefined
     setDraft(field, draft);
   });
 
-/** Gives the field the widget's own test of a value. Stored data that fails it shows its error at once. */
-export function useCheck(field: FieldHook, check: Field['check']): void {
+/**
+ * Gives the field the widget's own test of a value. Stored data that fails it shows its error at once, and a value is
+ * judged again when a new test, as for a new limit, sees it differently.
+ */
+export function useCheck(field: FieldHook, given: Field['check']): void {
   const control = controlOf(field);
-  useCommit(() => void (control && (control.check = check)));
+  const check = useMemo(
+    () =>
+      given && control && { ...given, test: (value: unknown) => unlessSerialized(given.test(value), control.config) },
+    [given, control],
+  );
+  const isStoredWrong = !!control && !control.isDirty && !!check?.test(control.value);
   useCommit(() => {
-    if (!control || control.isDirty || !control.check?.test(control.value)) return;
+    if (!control) return;
+    const isSeenAnew = control.check?.test(control.value)?.message !== check?.test(control.value)?.message;
+    control.check = check;
+    if (control.isArmed ? !isSeenAnew : !isStoredWrong) return;
     // A field that has not joined the form yet validates when it does.
     control.isArmed = true;
     control.store.batch(() => control.store.queue(control, {}));
-  }, [control, field.value, control?.isArmed]);
+  }, [control, check, isStoredWrong, isStoredWrong && control.isArmed]);
 }

@@ -3,15 +3,23 @@ import { useId, type FocusEvent, type ReactElement, type ReactNode } from 'react
 import { isBlocking, pick, visibleErrors, type ValidationError } from '../core/internal';
 import { controlOf } from './draft';
 import { useSteadyRow } from './steady-row';
-import type { ViewProps } from './widget-props';
+import type { PlaceholderProps, ViewProps, WithEuiProps } from './widget-props';
 
 /** What ties a control to its row. */
 export interface RowState {
+  /** The id that the label points at. */
   id: string;
   label: ReactNode;
   isInvalid: boolean;
   isRequired: boolean;
+  /** A rule's answer is on its way. */
+  isLoading: boolean;
   disabled: boolean | undefined;
+  readOnly: boolean | undefined;
+  compressed: boolean | undefined;
+  fullWidth: boolean | undefined;
+  placeholder: string | undefined;
+  /** For the element that gets the focus. */
   aria: {
     'aria-describedby'?: string;
     'aria-invalid': boolean;
@@ -21,17 +29,15 @@ export interface RowState {
   };
 }
 
-/** The props of EUI's text-like controls. */
-export const inputProps = ({ id, isInvalid, disabled, aria }: RowState, { field, fullWidth }: ViewProps) => ({
-  id,
-  isInvalid,
-  disabled,
-  fullWidth,
-  isLoading: field.isValidating,
+export type InputProps = Omit<RowState, 'label' | 'isRequired' | 'aria'> & RowState['aria'];
+
+/** A row's state as the props of EUI's text-like controls, such as `EuiFieldText`. */
+export const inputProps = ({ label: _label, isRequired: _isRequired, aria, ...state }: RowState): InputProps => ({
+  ...state,
   ...aria,
 });
 
-interface FieldRowProps {
+export interface FieldRowProps {
   /** The widget's props. Those that are meant for the row are taken from them. */
   of: ViewProps;
   /**
@@ -47,6 +53,7 @@ interface FieldRowProps {
   shows?: (error: ValidationError) => boolean;
   /** One more line to show as a warning. */
   notice?: string;
+  /** Draws the control. */
   children: (row: RowState) => ReactNode;
 }
 
@@ -72,8 +79,9 @@ export function FieldRow({
   children,
 }: FieldRowProps): ReactElement {
   const { field, label = field.label, labelAppend = field.labelAppend, helpText = field.helpText, isDisabled } = props;
+  const { euiFieldProps, placeholder } = props as PlaceholderProps & WithEuiProps<PlaceholderProps & { id: string }>;
   const ownId = useId();
-  const id = (props as { euiFieldProps?: { id?: string } }).euiFieldProps?.id ?? props.id ?? ownId;
+  const id = euiFieldProps?.id ?? props.id ?? ownId;
 
   const shown = visibleErrors(field).filter((error) => shows?.(error) ?? true);
   const errors: ReactNode[] = shown.filter(isBlocking).map((error) => <Message error={error} />);
@@ -112,6 +120,19 @@ export function FieldRow({
     'aria-busy': field.isValidating || undefined,
     'aria-label': props['aria-label'] ?? (label ? undefined : field.path),
   };
+  const row: RowState = {
+    id,
+    label,
+    isInvalid,
+    isRequired,
+    isLoading: field.isValidating,
+    disabled: isDisabled,
+    readOnly: props.isReadOnly || undefined,
+    compressed: props.compressed,
+    fullWidth: props.fullWidth,
+    placeholder: euiFieldProps?.placeholder ?? placeholder,
+    aria,
+  };
   const isGroup = naming === 'group' || naming === 'radiogroup';
 
   const onBlur = ({ currentTarget, relatedTarget }: FocusEvent) => {
@@ -135,6 +156,7 @@ export function FieldRow({
         labelType: 'legend',
         role: naming,
         'aria-labelledby': label ? `${id}-label` : undefined,
+        'aria-readonly': naming === 'radiogroup' ? row.readOnly : undefined,
         ...aria,
       }),
     },
@@ -144,7 +166,7 @@ export function FieldRow({
       onBlur={onBlur}
       style={needsSpinner ? { position: 'relative' } : undefined}
     >
-      {children({ id, label, isInvalid, isRequired, disabled: isDisabled, aria })}
+      {children(row)}
       {needsSpinner && field.isValidating && (
         <EuiLoadingSpinner size="m" style={{ position: 'absolute', top: 2, insetInlineEnd: 2 }} />
       )}

@@ -1,26 +1,25 @@
-import { INTERNAL, internalOf } from '../core/internal';
+const LOCKS = ['disabled', 'isDisabled', 'readOnly'];
 
-/** The widgets keep track of typed text through these, so theirs always run. */
-const BOOKKEEPING = /^on(SearchChange|Focus|Blur)$/;
+const ignore = () => {};
 
-/** Marks `euiFieldProps` whose handlers replace the widget's own. */
-export const replacingHandlers = <Props extends object>(props: Props): Props => ({ ...props, [INTERNAL]: true });
-
-/** Lays the caller's `euiFieldProps` over a widget's own. Where both have a handler, both run. */
-export function mergeProps<Own extends object>(own: Own, given: object | undefined): Own {
-  if (!given) return own;
+/**
+ * Lays the caller's `euiFieldProps` over a widget's own. Where both have a handler, both run. If either disables the
+ * control or makes it read-only, it reports no change: not all of EUI's controls see to that themselves.
+ */
+export function mergeProps<Own extends object>(own: Own, given: object = {}): Own {
   const merged = { ...own } as Record<string, unknown>;
   for (const [key, theirs] of Object.entries(given)) {
     const ours = merged[key];
-    const replaces = internalOf(given) && !BOOKKEEPING.test(key);
-    if (!replaces && /^on[A-Z]/.test(key) && typeof ours === 'function' && typeof theirs === 'function') {
+    if (/^on[A-Z]/.test(key) && typeof ours === 'function' && typeof theirs === 'function') {
       merged[key] = (...args: unknown[]) => {
         const result: unknown = ours(...args);
         theirs(...args);
         return result;
       };
     } else if (key === 'aria-describedby') merged[key] = [ours, theirs].filter(Boolean).join(' ') || undefined;
-    else if (theirs !== undefined || (replaces && key === 'onCreateOption')) merged[key] = theirs;
+    else if (LOCKS.includes(key)) merged[key] = ours || theirs;
+    else if (theirs !== undefined) merged[key] = theirs;
   }
+  if (merged.onChange && LOCKS.some((key) => merged[key])) merged.onChange = ignore;
   return merged as Own;
 }

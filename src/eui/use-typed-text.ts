@@ -1,32 +1,42 @@
 import type { FieldHook, ValidationError } from '../core/internal';
 import { draftOf, enter, setDraft, useCheck } from './draft';
 
+/** What some text gives: a value, or the reason why it gives none. */
 export type Parsed<Value> = { value: Value; error?: undefined } | { error: ValidationError };
 
-interface Codec<Value> {
+/** How a widget reads and writes its value as text. */
+export interface TextCodec<Value> {
+  /** Reads text that is not blank. */
   parse(text: string): Parsed<Value>;
-  /** The text for a value of any type. */
+  /** The text for a value. Stored data may be of any type, and a blank field holds `''`. */
   format(value: unknown): string;
-  /** Whether text that came from data is fine as it is, though a person could not type it. */
-  isStorable?(text: string): boolean;
+  /** Judges the field's value, stored or typed. By default, it refuses text that `parse` does. */
+  check?(value: unknown): ValidationError | undefined;
+}
+
+export interface TypedText<Value> {
+  /** What the input shows. */
+  text: string;
+  /** Call it with the input's new text, and perhaps with what that gives. */
+  onText(text: string, parsed?: Parsed<Value | ''>): void;
+  /** Call it when the input loses the focus. */
+  onBlur(): void;
 }
 
 /**
  * For a widget whose value is read from typed text. The text stays as typed until the person leaves the field.
  * Text that gives no value becomes the value itself, with a blocking error, so that it is never lost.
  */
-export function useTypedText<Value>(field: FieldHook, codec: Codec<Value>) {
+export function useTypedText<Value>(field: FieldHook, codec: TextCodec<Value>): TypedText<Value> {
   const draft = draftOf<string>(field);
   const read = (text: string): Parsed<Value | ''> => (text.trim() ? codec.parse(text) : { value: '' });
-  useCheck(field, {
-    test: (value) => (typeof value === 'string' && !codec.isStorable?.(value) ? read(value).error : undefined),
-  });
+  useCheck(field, { test: codec.check ?? ((value) => (typeof value === 'string' ? read(value).error : undefined)) });
   return {
     text: draft?.input ?? codec.format(field.value),
-    onText(input: string, parsed = read(input)): void {
+    onText(input, parsed = read(input)) {
       enter(field, parsed.error ? input : parsed.value, { input, error: parsed.error });
     },
-    onBlur(): void {
+    onBlur() {
       if (!draftOf(field)?.error) setDraft(field, undefined);
     },
   };

@@ -2,20 +2,17 @@ import type { EuiFormRowProps } from '@elastic/eui';
 import type { CSSProperties, ReactNode } from 'react';
 import type { FieldConfig, FieldHook, FormData, HasShape, Loose, PathTo, SerializerFunc } from '../core/internal';
 import type { Edits, FieldSettings } from '../react/field-props';
+import type { WidgetSettings } from './widget-defaults';
 
 /** What every widget passes to its row. */
-export interface RowProps extends Pick<
-  EuiFormRowProps,
-  'display' | 'fullWidth' | 'hasEmptyLabelSpace' | 'describedByIds' | 'className'
-> {
+export interface RowProps
+  extends WidgetSettings, Pick<EuiFormRowProps, 'display' | 'hasEmptyLabelSpace' | 'describedByIds' | 'className'> {
   /** The field's visible name. */
   label?: ReactNode;
   /** Drawn at the end of the label's line. */
   labelAppend?: EuiFormRowProps['labelAppend'];
   /** Drawn under the control. */
   helpText?: ReactNode | (() => ReactNode);
-  /** Nobody can change the value. It is still validated and submitted. */
-  isDisabled?: boolean;
   /** The id of another element that describes the control. */
   idAria?: string;
   /** An error to show when the field has none of its own. It needs `isInvalid`. */
@@ -33,6 +30,11 @@ export interface RowProps extends Pick<
 export interface WithEuiProps<EuiProps> {
   /** Props for the EUI control. A handler given here runs beside the widget's own. */
   euiFieldProps?: Partial<EuiProps> & { [data: `data-${string}`]: unknown };
+}
+
+export interface PlaceholderProps {
+  /** Shown while the field is empty. */
+  placeholder?: string;
 }
 
 /** What a widget's drawing part is given. */

@@ -1,10 +1,11 @@
 import type { ValidationError } from '../types/rule';
 import { MINUTE, startOfDay } from './parse-date';
+import { wallAt } from './time-zone';
 
-/** What is needed of a Moment. */
+/** What is needed of a Moment, or of a `Date` on a server that has no Moment. */
 export interface MomentLike {
   valueOf(): number;
-  utcOffset(): number;
+  utcOffset?(): number;
 }
 
 /** The props with which EUI's date picker greys out days and times. */
@@ -20,7 +21,7 @@ export interface DateLimits {
 }
 
 /** A limit means the day or the time that it shows, in its own time zone. */
-export const wallOf = (date: MomentLike): number => date.valueOf() + date.utcOffset() * MINUTE;
+export const wallOf = (date: MomentLike): number => wallAt(date.valueOf(), date.utcOffset?.());
 
 const minuteOfDay = (wall: number) => Math.floor((wall - startOfDay(wall)) / MINUTE);
 const dayText = (date: MomentLike) => new Date(wallOf(date)).toISOString().slice(0, 10);

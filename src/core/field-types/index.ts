@@ -11,7 +11,7 @@ import { checkKeyValue } from './key-value';
 import { numberCheck } from './number';
 import { rangeCheck } from './range';
 import { checkText } from './text';
-import type { TypeCheck } from './type-check';
+import { unlessSerialized, type TypeCheck } from './type-check';
 import { unitCheck } from './unit';
 
 type CheckMaker = (componentProps: object) => TypeCheck | undefined;
@@ -45,10 +45,5 @@ const CHECKS: Record<(typeof FIELD_TYPES)[keyof typeof FIELD_TYPES], CheckMaker>
 /** The test of what a config's `type` accepts. It judges the value that the field holds, after the deserializer. */
 export function typeCheckFor(config: AnyFieldConfig): TypeCheck | undefined {
   const check = (getOwn(CHECKS, config.type ?? '') as CheckMaker | undefined)?.(config.componentProps ?? {});
-  if (!check || check === checkText || !config.serializer || config.deserializer) return check;
-  // Data that went through a serializer with no way back may be of any type, such as 'yes' for a switch.
-  return (value) => {
-    const error = check(value);
-    return error?.code === 'ERR_TYPE' ? undefined : error;
-  };
+  return check && ((value) => unlessSerialized(check(value), config));
 }

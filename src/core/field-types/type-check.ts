@@ -1,4 +1,5 @@
 import { isBlankText } from '../plain-data';
+import type { AnyFieldConfig } from '../types/field';
 import type { ValidationError } from '../types/rule';
 
 /** Says why a value is not one that a type of field holds. */
@@ -18,3 +19,16 @@ export const unlessBlank =
 
 export const isScalar = (value: unknown): boolean =>
   typeof value === 'string' || typeof value === 'boolean' || typeof value === 'bigint' || Number.isFinite(value);
+
+/**
+ * What went through a serializer with no way back may be of any type, such as 'yes' for a switch. Text is the
+ * exception, since its serializers, such as `trim`, give text.
+ */
+export function unlessSerialized(
+  error: ValidationError | undefined,
+  config: AnyFieldConfig,
+): ValidationError | undefined {
+  const isExcused =
+    error?.code === 'ERR_TYPE' && error.expected !== 'text' && config.serializer && !config.deserializer;
+  return isExcused ? undefined : error;
+}

@@ -1,4 +1,5 @@
 import { andThen, type FieldHook, type FieldValidateResponse, type ValidationError } from '../../core/internal';
+import { displayText } from '../../react/dom-host';
 import { listOf, type Choice } from '../choices';
 import { controlOf, draftOf, enter, inBatch, setDraft } from '../draft';
 
@@ -9,7 +10,17 @@ export interface EntrySettings {
   choices: Choice[];
   isSingle: boolean;
   isFreeEntry: boolean;
+  /** Whether "europe" is another entry than "Europe". */
+  isCaseSensitive: boolean;
+  /** Whether text that was never entered is added when the focus leaves, or on a submit. */
+  addsOnBlur: boolean;
+  /** The options for the text are on their way. */
+  isLoading: boolean;
   delimiter: string | undefined;
+  /** Asked about an entry that is no option. False refuses it. */
+  onCreate: (entry: string) => boolean | void;
+  /** Told of the values after a change, typed or picked. */
+  onSelect: (values: unknown[]) => void;
   messages: Record<'notAnOption' | 'onlyOne', string>;
 }
 
@@ -19,8 +30,13 @@ export function splitEntries(text: string, delimiter: string | undefined): strin
   return [...new Set(cells.map((cell) => cell.replaceAll('\u200b', '').trim()))].filter(Boolean);
 }
 
+const isAlike = (a: string, b: string) => a.toLowerCase() === b.toLowerCase();
+
 /** The text in a combo box's input, and its way into the value. `latest` gives the settings of the last render. */
 export class Entry {
+  /** Lets a commit that waits for the options go on. */
+  private resume: (() => void) | undefined;
+
   constructor(private readonly latest: () => EntrySettings) {}
 
   private get text(): string {
@@ -28,7 +44,23 @@ export class Entry {
   }
 
   private draft(input: string, error?: ValidationError) {
-    return input ? { input, error, commit: () => this.commit() } : undefined;
+    return input ? { input, error, commit: () => this.leave() } : undefined;
+  }
+
+  /** The option that an entry names: exactly, or else as the only one that differs by case. */
+  private choiceFor(entry: string): Choice | undefined {
+    const { choices, isCaseSensitive } = this.latest();
+    const exact = choices.find(({ label }) => label === entry);
+    if (exact || isCaseSensitive) return exact;
+    const alike = choices.filter(({ label }) => isAlike(label, entry));
+    return alike.length === 1 ? alike[0] : undefined;
+  }
+
+  private valueFor(entry: string, held: unknown[]): unknown {
+    const heldAlike = this.latest().isCaseSensitive
+      ? undefined
+      : held.find((value) => isAlike(displayText(value), entry));
+    return this.choiceFor(entry)?.value ?? heldAlike ?? entry;
   }
 
   type(text: string): void {
@@ -37,35 +69,72 @@ export class Entry {
 
   /** Changes the value, and keeps the text. */
   select(values: unknown[]): void {
-    const { field, isSingle } = this.latest();
-    enter(field, isSingle ? (values.at(-1) ?? '') : [...new Set(values)], draftOf(field));
+    const { field, isSingle, onSelect } = this.latest();
+    const kept = isSingle ? values.slice(-1) : [...new Set(values)];
+    enter(field, isSingle ? (kept[0] ?? '') : kept, draftOf(field));
+    onSelect(kept);
+  }
+
+  /** The person has moved on. Text that was entered, and is refused or still being judged, stays in any case. */
+  leave(): void {
+    const { field, addsOnBlur } = this.latest();
+    if (addsOnBlur) this.commit();
+    else if (!controlOf(field)?.hold && !draftOf(field)?.error) this.type('');
+  }
+
+  /** Makes a submit wait for the options, and then commits the text, unless it has changed. */
+  private awaitOptions(): void {
+    const { text } = this;
+    inBatch(this.latest().field, (control) => {
+      const arrival = new Promise<void>((resolve) => (this.resume = resolve));
+      const hold: Promise<unknown> = arrival.then(() =>
+        inBatch(this.latest().field, () => {
+          if (control?.hold !== hold) return;
+          control.hold = undefined;
+          control.report('item', []);
+          if (this.text === text) this.commit(true);
+        }),
+      );
+      control!.hold = hold;
+    });
+  }
+
+  /** Call it when the options have arrived, or never will. Text that was refused as no option may now be one. */
+  takeOptions(): void {
+    this.resume?.();
+    this.resume = undefined;
+    const { field, delimiter } = this.latest();
+    if (draftOf(field)?.error?.code !== 'ERR_NOT_AN_OPTION') return;
+    const entries = splitEntries(this.text, delimiter);
+    const isOffered = (entry: string) => !!this.choiceFor(entry) && !this.choiceFor(entry)!.isDisabled;
+    if (entries.some(isOffered)) this.retry();
   }
 
   /** Adds the entries that pass. The others stay in the input, with the first one's error. */
-  commit(): void {
-    const { field, choices, isSingle, isFreeEntry, delimiter, messages } = this.latest();
+  commit(hasWaited = false): void {
+    const { field, isSingle, isFreeEntry, isLoading, delimiter, onCreate, messages } = this.latest();
     const control = controlOf(field);
     const { text } = this;
     if (!control || !text || control.hold || control.draft?.error) return;
     const entries = splitEntries(text, delimiter);
-    const byLabel = new Map(choices.map((choice) => [choice.label, choice]));
+    if (isLoading && !isFreeEntry && !hasWaited && !entries.every((entry) => this.choiceFor(entry)))
+      return this.awaitOptions();
     const refuse = (code: string, message: string): FieldValidateResponse => ({
       isValid: false,
       errors: [{ code, message }],
     });
     const judge = (entry: string) => {
-      const choice = byLabel.get(entry);
+      const choice = this.choiceFor(entry);
       if (isSingle && entries.length > 1) return refuse('ERR_ONLY_ONE', messages.onlyOne);
-      if (choice ? choice.isDisabled : !isFreeEntry) return refuse('ERR_NOT_AN_OPTION', messages.notAnOption);
+      if (choice ? choice.isDisabled : !isFreeEntry || onCreate(entry) === false)
+        return refuse('ERR_NOT_AN_OPTION', messages.notAnOption);
       return field.validate({ value: choice ? choice.value : entry, validationType: 'arrayItem' });
     };
 
     const apply = (verdicts: FieldValidateResponse[]) =>
       inBatch(field, () => {
         const refused = entries.filter((_, index) => !verdicts[index]!.isValid);
-        const passed = entries
-          .filter((_, index) => verdicts[index]!.isValid)
-          .map((entry) => byLabel.get(entry)?.value ?? entry);
+        const passed = entries.filter((_, index) => verdicts[index]!.isValid);
         const error = verdicts.find(({ isValid }) => !isValid)?.errors[0];
         // What was typed while a check was on its way is a new entry.
         const typedSince = this.text.startsWith(text) ? this.text.slice(text.length) : this.text;
@@ -73,7 +142,8 @@ export class Entry {
         control.hold = undefined;
         control.report('item', []);
         const { field: drawn, isAltered } = this.latest();
-        if (passed.length) this.select([...listOf(isAltered ? drawn.value : control.value), ...passed]);
+        const held = listOf(isAltered ? drawn.value : control.value);
+        if (passed.length) this.select([...held, ...passed.map((entry) => this.valueFor(entry, held))]);
         setDraft(
           field,
           this.draft(rest, error && Object.assign(error, { validationType: 'field', __isBlocking__: true })),

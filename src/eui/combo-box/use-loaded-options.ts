@@ -1,7 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
-import type { OptionsProps } from '../choices';
+import type { Option, OptionGroup } from '../choices';
 
-type Options = NonNullable<OptionsProps['options']>;
+export type Options = readonly (string | number | Option | OptionGroup)[];
 
 export type LoadOptions = (query: string, signal: AbortSignal) => Options | Promise<Options>;
 

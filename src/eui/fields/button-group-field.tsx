@@ -1,5 +1,5 @@
 import { EuiButtonGroup, type EuiButtonGroupProps } from '@elastic/eui';
-import { singleChoice, useMultipleChoice, type Choice, type OptionsProps, type OptionValue } from '../choices';
+import { useSingleChoice, useMultipleChoice, type Choice, type OptionsProps, type OptionValue } from '../choices';
 import { createWidget } from '../create-widget';
 import { FieldRow } from '../field-row';
 import { mergeProps } from '../merge-props';
@@ -25,16 +25,19 @@ function Buttons({
     ...option,
     id: key,
     isDisabled: isDisabled || props.isDisabled,
+    style: props.isReadOnly ? { cursor: 'default' } : undefined,
   }));
   return (
     <FieldRow of={props} naming="detached" needsSpinner describesRequired>
-      {({ label, disabled, aria }) => {
+      {({ label, disabled, readOnly, compressed, aria }) => {
         const own = {
           ...selection,
           ...aria,
           options,
           legend: label as string,
           isDisabled: disabled,
+          readOnly,
+          buttonSize: compressed ? ('compressed' as const) : undefined,
           isFullWidth: props.fullWidth,
         };
         return <EuiButtonGroup {...mergeProps(own, props.euiFieldProps)} />;
@@ -44,7 +47,7 @@ function Buttons({
 }
 
 function SingleView(props: ViewProps<ButtonGroupFieldProps>) {
-  const { choices, selected, select } = singleChoice(props.field, props.options);
+  const { choices, selected, select } = useSingleChoice(props, 'buttonGroup');
   return (
     <Buttons
       of={props}
@@ -55,7 +58,7 @@ function SingleView(props: ViewProps<ButtonGroupFieldProps>) {
 }
 
 function MultipleView(props: ViewProps<ButtonGroupFieldProps>) {
-  const { choices, selected, toggle } = useMultipleChoice(props.field, props.options);
+  const { choices, selected, toggle } = useMultipleChoice(props, 'multiButtonGroup');
   const idToSelectedMap = Object.fromEntries(choices.map(({ key, value }) => [key, selected.has(value)]));
   const onChange = (key: string) => toggle(choices.find((choice) => choice.key === key)!);
   return <Buttons of={props} choices={choices} selection={{ type: 'multi', idToSelectedMap, onChange }} />;

@@ -1,6 +1,6 @@
 import { EuiCheckableCard, type EuiCheckableCardProps } from '@elastic/eui';
 import type { ReactNode } from 'react';
-import { idOfChoice, singleChoice, type OptionsProps, type OptionValue } from '../choices';
+import { idOfChoice, useSingleChoice, type OptionsProps, type OptionValue } from '../choices';
 import { createWidget } from '../create-widget';
 import { FieldRow } from '../field-row';
 import { mergeProps } from '../merge-props';
@@ -12,11 +12,11 @@ export interface CardRadioGroupFieldProps
     WithEuiProps<Omit<EuiCheckableCardProps, 'id' | 'label' | 'children'>> {}
 
 function CardRadioGroupView(props: ViewProps<CardRadioGroupFieldProps>) {
-  const { choices, selected, select } = singleChoice(props.field, props.options);
+  const { choices, selected, select } = useSingleChoice(props, 'cardRadioGroup');
   return (
     <FieldRow of={props} naming="radiogroup" needsSpinner>
-      {({ id, disabled }) => (
-        <div style={{ display: 'grid', gap: 8 }}>
+      {({ id, disabled, readOnly, compressed }) => (
+        <div style={{ display: 'grid', gap: compressed ? 4 : 8 }}>
           {choices.map((choice, index) => {
             const own = {
               id: idOfChoice(id, index),
@@ -25,12 +25,13 @@ function CardRadioGroupView(props: ViewProps<CardRadioGroupFieldProps>) {
               label: choice.label,
               checked: choice === selected,
               disabled: disabled || choice.isDisabled,
+              readOnly,
               onChange: () => select(choice.key),
               'aria-describedby': choice.children ? `${idOfChoice(id, index)}-details` : undefined,
               'data-test-subj': choice['data-test-subj'],
             };
             return (
-              <EuiCheckableCard key={choice.key} {...mergeProps(own, props.euiFieldProps)}>
+              <EuiCheckableCard key={choice.key} {...mergeProps(own, props.euiFieldProps)} checkableType="radio">
                 {choice.children}
               </EuiCheckableCard>
             );

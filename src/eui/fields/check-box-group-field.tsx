@@ -8,20 +8,24 @@ import type { ViewProps, WithEuiProps } from '../widget-props';
 export interface CheckBoxGroupFieldProps extends OptionsProps, WithEuiProps<Omit<EuiCheckboxGroupProps, 'options'>> {}
 
 function CheckBoxGroupView(props: ViewProps<CheckBoxGroupFieldProps>) {
-  const { choices, selected, toggle } = useMultipleChoice(props.field, props.options);
+  const { choices, selected, toggle } = useMultipleChoice(props, 'checkboxGroup');
   return (
     <FieldRow of={props} naming="group" needsSpinner describesRequired>
-      {({ id, disabled, aria }) => {
+      {({ id, disabled, readOnly, compressed, aria }) => {
         const options = choices.map(({ label, isDisabled }, index) => ({
           id: idOfChoice(id, index),
           label,
           disabled: isDisabled,
+          readOnly,
+          'aria-readonly': readOnly,
           'aria-invalid': aria['aria-invalid'],
           'aria-describedby': aria['aria-describedby'],
         }));
         const own = {
           options,
           disabled,
+          readOnly,
+          compressed,
           idToSelectedMap: Object.fromEntries(
             options.map(({ id }, index) => [id, selected.has(choices[index]!.value)]),
           ),

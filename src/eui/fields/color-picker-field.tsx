@@ -1,54 +1,54 @@
 import { EuiColorPicker, useEuiI18n, type EuiColorPickerProps } from '@elastic/eui';
+import { colorCheck, NOT_A_COLOR, parseColor } from '../../core/field-types/color';
 import { displayText } from '../../react/dom-host';
 import { createWidget } from '../create-widget';
-import { FieldRow } from '../field-row';
+import { FieldRow, inputProps } from '../field-row';
 import { InputAttributes } from '../input-attributes';
 import { mergeProps } from '../merge-props';
-import { toPlainText } from '../../core/field-types/plain-text';
+import { warnOfUnworkable } from '../unworkable-props';
 import { useTypedText } from '../use-typed-text';
-import type { ViewProps, WithEuiProps } from '../widget-props';
+import type { PlaceholderProps, ViewProps, WithEuiProps } from '../widget-props';
 
-/** Reads `#rgb`, `#rrggbb` and `rgb(r, g, b)`. The `#` may be missing. */
-function parseColor(typed: string): string | undefined {
-  const text = toPlainText(typed).toLowerCase();
-  const hex = /^#?([\da-f]{3}|[\da-f]{6})$/.exec(text)?.[1];
-  if (hex) return `#${hex.length === 3 ? hex.replace(/./g, '$&$&') : hex}`;
-  const channels = /^rgb\( ?(\d{1,3})[, ] ?(\d{1,3})[, ] ?(\d{1,3}) ?\)$/.exec(text)?.slice(1).map(Number);
-  if (channels?.every((channel) => channel < 256))
-    return `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`;
+export interface ColorPickerFieldProps extends PlaceholderProps, WithEuiProps<EuiColorPickerProps> {}
+
+/** EUI's `rgba` format: `255, 0, 8`, and then the opacity if it is below 1. */
+function toChannels(hex: string): string {
+  const bytes = hex.match(/\w\w/g)!.map((digits) => parseInt(digits, 16));
+  return bytes.map((byte, index) => (index < 3 ? byte : Number((byte / 255).toFixed(2)))).join(', ');
 }
 
-function ColorView(props: ViewProps<WithEuiProps<EuiColorPickerProps>>) {
-  const { field, fullWidth } = props;
-  const [message, placeholder] = useEuiI18n(
-    ['hookfields.color.syntax', 'hookfields.color.empty'],
-    ['Enter a colour such as #1ea7fd.', 'No colour'],
-  );
+function ColorView(props: ViewProps<ColorPickerFieldProps>) {
+  const { field, euiFieldProps } = props;
+  warnOfUnworkable(props, 'color');
+  const error = { code: 'ERR_NOT_A_COLOR', message: useEuiI18n('hookfields.color.syntax', NOT_A_COLOR) };
+  const noColor = useEuiI18n('hookfields.color.empty', 'No colour');
   const { text, onText, onBlur } = useTypedText(field, {
     parse(text) {
-      const value = parseColor(text);
-      return value ? { value } : { error: { code: 'ERR_NOT_A_COLOR', message: message! } };
+      const value = parseColor(text, props);
+      return value ? { value } : { error };
     },
-    format: displayText,
+    format(value) {
+      const hex = typeof value === 'string' && parseColor(value, props);
+      return !hex ? displayText(value) : euiFieldProps?.format === 'rgba' ? toChannels(hex) : hex;
+    },
+    check(value) {
+      const fault = colorCheck(props)(value);
+      return fault && { ...fault, message: error.message };
+    },
   });
   return (
     <FieldRow of={props} needsSpinner>
       {(row) => {
-        const { id, isInvalid, disabled, aria } = row;
         const own = {
-          id,
-          isInvalid,
-          disabled,
-          fullWidth,
-          ...aria,
-          placeholder,
+          ...inputProps(row),
+          placeholder: row.placeholder ?? noColor,
           color: text,
           isClearable: true,
           onChange: (text: string) => onText(text),
         };
         return (
           <InputAttributes row={row} onBlur={onBlur}>
-            <EuiColorPicker {...mergeProps(own, props.euiFieldProps)} />
+            <EuiColorPicker {...mergeProps(own, euiFieldProps)} />
           </InputAttributes>
         );
       }}
@@ -56,5 +56,8 @@ function ColorView(props: ViewProps<WithEuiProps<EuiColorPickerProps>>) {
   );
 }
 
-/** A colour, kept as `'#rrggbb'` in lower case. */
-export const ColorPickerField = createWidget<string, WithEuiProps<EuiColorPickerProps>>('ColorPickerField', ColorView);
+/**
+ * A colour, kept as `'#rrggbb'` in lower case, whichever `format` shows it. With EUI's `showAlpha`, a see-through one is
+ * `'#rrggbbaa'`.
+ */
+export const ColorPickerField = createWidget<string, ColorPickerFieldProps>('ColorPickerField', ColorView);

@@ -1,13 +1,13 @@
 import { EuiPanel, EuiSkeletonText, EuiTextArea, useEuiI18n } from '@elastic/eui';
 import { useEffect, useState } from 'react';
+import { jsonCheck } from '../../core/field-types/json';
 import { displayText } from '../../react/dom-host';
-import { findJsonError } from '../../core/field-types/find-json-error';
 import { createWidget } from '../create-widget';
 import { useCheck } from '../draft';
 import { FieldRow, inputProps } from '../field-row';
-import type { CodeMirror } from '../json/code-mirror';
+import type { CodeMirror, CodeMirrorProps } from '../json/code-mirror';
 import { mergeProps } from '../merge-props';
-import type { ViewProps, WithEuiProps } from '../widget-props';
+import type { PlaceholderProps, ViewProps, WithEuiProps } from '../widget-props';
 
 interface EditorProps {
   height: number | string;
@@ -15,7 +15,7 @@ interface EditorProps {
   onChange: (text: string) => void;
 }
 
-export interface JsonEditorFieldProps extends WithEuiProps<EditorProps> {
+export interface JsonEditorFieldProps extends PlaceholderProps, WithEuiProps<EditorProps> {
   /** The editor's height: 160 pixels by default. */
   height?: number | string;
   /** Lets text that is no JSON through, for templates. Its first fault is still marked. */
@@ -45,14 +45,8 @@ function JsonView(props: ViewProps<JsonEditorFieldProps>) {
     column: '%column',
   });
   const faultIn = (value: unknown) => {
-    const place = typeof value === 'string' && value.trim() ? findJsonError(value) : undefined;
-    return (
-      place && {
-        ...place,
-        code: 'ERR_JSON_FORMAT',
-        message: template.replace('%line', `${place.line}`).replace('%column', `${place.column}`),
-      }
-    );
+    const fault = jsonCheck({})(value);
+    return fault && { ...fault, message: template.replace('%line', fault.line).replace('%column', fault.column) };
   };
   useCheck(field, allowsInvalid ? undefined : { test: faultIn, isLast: true });
   const text = displayText(field.value, 2);
@@ -63,9 +57,7 @@ function JsonView(props: ViewProps<JsonEditorFieldProps>) {
     <FieldRow of={props} naming={Editor === null ? undefined : 'detached'} needsSpinner={Editor !== null}>
       {(row) => {
         if (Editor === null)
-          return (
-            <EuiTextArea {...inputProps(row, props)} value={text} onChange={(event) => onChange(event.target.value)} />
-          );
+          return <EuiTextArea {...inputProps(row)} value={text} onChange={(event) => onChange(event.target.value)} />;
         if (!Editor) {
           return (
             <EuiPanel hasBorder style={{ height }} tabIndex={-1}>
@@ -81,8 +73,10 @@ function JsonView(props: ViewProps<JsonEditorFieldProps>) {
             onChange={onChange}
             height={height}
             isInvalid={row.isInvalid}
-            isReadOnly={!!row.disabled}
-            mark={field.isChangingValue ? undefined : faultIn(text)}
+            isReadOnly={!!(row.disabled || row.readOnly)}
+            placeholder={row.placeholder}
+            compressed={row.compressed}
+            mark={field.isChangingValue ? undefined : (faultIn(text) as CodeMirrorProps['mark'])}
             attributes={{ id: row.id, ...row.aria, ...name, 'aria-disabled': row.disabled, ...attributes }}
           />
         );

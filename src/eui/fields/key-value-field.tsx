@@ -1,5 +1,6 @@
-import { EuiButtonEmpty, EuiFieldText, EuiI18n, useEuiI18n, type EuiFieldTextProps } from '@elastic/eui';
+import { EuiButtonEmpty, EuiFieldText, useEuiI18n, type EuiFieldTextProps } from '@elastic/eui';
 import type { ChangeEvent } from 'react';
+import { BLANK_KEY, checkKeyValue } from '../../core/field-types/key-value';
 import { isBlankText, isPlainObject } from '../../core/internal';
 import { displayText } from '../../react/dom-host';
 import { createWidget } from '../create-widget';
@@ -7,6 +8,8 @@ import { draftOf, enter } from '../draft';
 import { FieldRow } from '../field-row';
 import { IconButton } from '../icon-button';
 import { mergeProps } from '../merge-props';
+import { ReadOnlyValue } from '../read-only-value';
+import { useFieldType } from '../use-field-type';
 import { useFocusAfter } from '../use-focus-after';
 import type { ViewProps, WithEuiProps } from '../widget-props';
 
@@ -15,6 +18,8 @@ export interface KeyValueFieldProps extends WithEuiProps<EuiFieldTextProps> {
   keyLabel?: string;
   /** What a value is called: "Value" by default. */
   valueLabel?: string;
+  /** Shown in a value that is empty: `valueLabel` by default. */
+  placeholder?: string;
 }
 
 /** A stored key and value stay exactly as they were until someone edits them. */
@@ -25,6 +30,8 @@ interface Pair {
   value: unknown;
 }
 
+type Typing = ChangeEvent<HTMLInputElement>;
+
 const isUnused = ({ key, value }: Pair) => !key && isBlankText(value);
 
 /** The pairs whose key is blank or repeated. */
@@ -34,11 +41,19 @@ function faultyPairs(pairs: Pair[]): Pair[] {
   return pairs.filter((pair) => (pair.key ? counts.get(pair.key)! > 1 : !isUnused(pair)));
 }
 
+function RemoveButton({ position, ...props }: { position: number; isDisabled?: boolean; onClick(): void }) {
+  const name = useEuiI18n('hookfields.keyValue.remove', 'Remove entry {position}', { position });
+  return <IconButton name={name} iconType="trash" color="danger" {...props} />;
+}
+
 function KeyValueView(props: ViewProps<KeyValueFieldProps>) {
-  const { field, euiFieldProps } = props;
+  const { field } = props;
+  // The id is the group's.
+  const { id: _id, ...euiFieldProps } = props.euiFieldProps ?? {};
+  useFieldType(props, 'keyValue', checkKeyValue);
   const [keyText, valueText, addText, blankText, duplicateText] = useEuiI18n<string[]>(
     ['key', 'value', 'add', 'blankKey', 'duplicateKey'].map((token) => `hookfields.keyValue.${token}`),
-    ['Key', 'Value', 'Add entry', 'Give each value a key.', 'A key is used twice. Rename or remove one.'],
+    ['Key', 'Value', 'Add entry', BLANK_KEY, 'A key is used twice. Rename or remove one.'],
   );
   const { keyLabel = keyText, valueLabel = valueText } = props;
   const [container, focusAfter] = useFocusAfter<HTMLDivElement>();
@@ -71,61 +86,61 @@ function KeyValueView(props: ViewProps<KeyValueFieldProps>) {
 
   return (
     <FieldRow of={props} naming="group" needsSpinner describesRequired>
-      {({ disabled, isInvalid, aria }) => {
-        const input = (
-          name: string | undefined,
-          index: number,
-          value: string,
-          isWrong: boolean,
-          onText: (text: string) => void,
-        ) => {
-          const onChange = (event: ChangeEvent<HTMLInputElement>) => onText(event.target.value);
-          const own = { value, onChange, disabled, fullWidth: true, placeholder: name, isInvalid: isWrong };
-          return (
-            <EuiFieldText
-              aria-label={`${name} ${index + 1}`}
-              aria-describedby={aria['aria-describedby']}
-              {...mergeProps(own, euiFieldProps)}
-            />
-          );
+      {(row) => {
+        const { disabled, readOnly, compressed, isInvalid, placeholder = valueLabel, aria } = row;
+        if (readOnly && !pairs.length)
+          return <ReadOnlyValue row={{ ...row, aria: { ...aria, 'aria-label': valueLabel } }} lines={[]} />;
+        const shared = {
+          disabled,
+          readOnly,
+          compressed,
+          fullWidth: true,
+          'aria-describedby': aria['aria-describedby'],
         };
+        const gap = compressed ? 4 : 8;
+        const columns = readOnly ? '1fr 1fr' : '1fr 1fr auto';
         return (
-          <div ref={container} style={{ display: 'grid', gap: 8, justifyItems: 'start' }}>
-            {pairs.map((pair, index) => (
-              <div
-                key={pair.id}
-                style={{
-                  display: 'grid',
-                  gridTemplateColumns: '1fr 1fr auto',
-                  gap: 8,
-                  alignItems: 'center',
-                  width: '100%',
-                }}
-              >
-                {input(keyLabel, index, pair.typedKey ?? pair.key, isInvalid && faulty.has(pair), (typedKey) =>
-                  edit(pair, { typedKey, key: typedKey.trim() }),
-                )}
-                {input(valueLabel, index, displayText(pair.value), false, (value) => edit(pair, { value }))}
-                <EuiI18n
-                  token="hookfields.keyValue.remove"
-                  default="Remove entry {position}"
-                  values={{ position: index + 1 }}
+          <div ref={container} style={{ display: 'grid', gap, justifyItems: 'start' }}>
+            {pairs.map((pair, index) => {
+              const key = {
+                ...shared,
+                'aria-label': `${keyLabel} ${index + 1}`,
+                placeholder: keyLabel,
+                value: pair.typedKey ?? pair.key,
+                isInvalid: isInvalid && faulty.has(pair),
+                onChange: ({ target }: Typing) => edit(pair, { typedKey: target.value, key: target.value.trim() }),
+              };
+              const value = {
+                ...shared,
+                'aria-label': `${valueLabel} ${index + 1}`,
+                placeholder,
+                value: displayText(pair.value),
+                onChange: ({ target }: Typing) => edit(pair, { value: target.value }),
+              };
+              return (
+                <div
+                  key={pair.id}
+                  style={{ display: 'grid', gridTemplateColumns: columns, gap, alignItems: 'center', width: '100%' }}
                 >
-                  {(name: string) => (
-                    <IconButton
-                      name={name}
-                      iconType="trash"
-                      color="danger"
-                      isDisabled={disabled}
-                      onClick={() => remove(index)}
-                    />
+                  <EuiFieldText {...mergeProps(key, euiFieldProps)} />
+                  <EuiFieldText {...mergeProps(value, euiFieldProps)} />
+                  {!readOnly && (
+                    <RemoveButton position={index + 1} isDisabled={disabled} onClick={() => remove(index)} />
                   )}
-                </EuiI18n>
-              </div>
-            ))}
-            <EuiButtonEmpty size="s" flush="left" iconType="plusCircle" isDisabled={disabled} onClick={add}>
-              {addText}
-            </EuiButtonEmpty>
+                </div>
+              );
+            })}
+            {!readOnly && (
+              <EuiButtonEmpty
+                size={compressed ? 'xs' : 's'}
+                flush="left"
+                iconType="plusCircle"
+                isDisabled={disabled}
+                onClick={add}
+              >
+                {addText}
+              </EuiButtonEmpty>
+            )}
           </div>
         );
       }}

@@ -1,5 +1,5 @@
 import { EuiRadioGroup, type EuiRadioGroupProps } from '@elastic/eui';
-import { idOfChoice, singleChoice, type OptionsProps, type OptionValue } from '../choices';
+import { idOfChoice, useSingleChoice, type OptionsProps, type OptionValue } from '../choices';
 import { createWidget } from '../create-widget';
 import { FieldRow } from '../field-row';
 import { mergeProps } from '../merge-props';
@@ -8,12 +8,14 @@ import type { ViewProps, WithEuiProps } from '../widget-props';
 export interface RadioGroupFieldProps extends OptionsProps, WithEuiProps<Omit<EuiRadioGroupProps, 'options'>> {}
 
 function RadioGroupView(props: ViewProps<RadioGroupFieldProps>) {
-  const { choices, selected, select } = singleChoice(props.field, props.options);
+  const { choices, selected, select } = useSingleChoice(props, 'radioGroup');
   return (
     <FieldRow of={props} naming="radiogroup" needsSpinner>
-      {({ id, disabled }) => {
+      {({ id, disabled, readOnly, compressed }) => {
         const own = {
           disabled,
+          readOnly,
+          compressed,
           options: choices.map(({ key, label, isDisabled }, index) => ({
             id: idOfChoice(id, index),
             value: key,

@@ -1,10 +1,16 @@
 import { EuiRange, useEuiI18n, type EuiRangeProps } from '@elastic/eui';
-import type { KeyboardEvent, SyntheticEvent } from 'react';
-import { numberOf } from '../../validators/numbers/number-rule';
+import type { ChangeEvent, KeyboardEvent, SyntheticEvent } from 'react';
+import { notANumber, numberOf } from '../../core/field-types/number';
+import { limitsOfRange, rangeCheck } from '../../core/field-types/range';
+import { pick } from '../../core/internal';
 import { createWidget } from '../create-widget';
+import { enter, useCheck } from '../draft';
 import { FieldRow, inputProps } from '../field-row';
 import { mergeProps } from '../merge-props';
+import { useNumberNotation } from '../parsing/use-number-notation';
+import { warnOfUnworkable } from '../unworkable-props';
 import type { ViewProps, WithEuiProps } from '../widget-props';
+import { withLocale } from '../with-locale';
 
 export interface RangeFieldProps extends WithEuiProps<EuiRangeProps> {
   /** The lowest value: 0 by default. */
@@ -15,30 +21,49 @@ export interface RangeFieldProps extends WithEuiProps<EuiRangeProps> {
   step?: number;
 }
 
-function RangeView(props: ViewProps<RangeFieldProps>) {
-  const { field, euiFieldProps, min = euiFieldProps?.min ?? 0, max = 100, step = 1 } = props;
+const isHandler = (key: string) => key === 'onClick' || key === 'onKeyUp';
+
+function RangeView(props: ViewProps<RangeFieldProps> & { locale: string }) {
+  const { field, euiFieldProps, isReadOnly } = props;
+  warnOfUnworkable(props, 'range');
   const notSet = useEuiI18n('hookfields.range.notSet', 'Not set');
+  const { inOwnWords } = useNumberNotation(props.locale);
+  const check = rangeCheck(props);
+  useCheck(field, { test: (value) => inOwnWords(check(value)) });
+
+  const { min, max, step = 1 } = limitsOfRange(props);
   const number = numberOf(field.value);
   const isSet = !Number.isNaN(number);
-  const onChange = ({ currentTarget }: SyntheticEvent) => {
-    const { value } = currentTarget as HTMLInputElement;
-    field.setValue(value === '' ? '' : Number(value));
+  // Only an input lets a read-only value be copied.
+  const showInput = euiFieldProps?.showInput ?? !!isReadOnly;
+  const onChange: NonNullable<EuiRangeProps['onChange']> = ({ currentTarget }) => {
+    const { value, validity } = currentTarget as HTMLInputElement;
+    // A number input gives '' for text such as "1e", which must not pass for a blank field.
+    if (validity?.badInput) enter(field, '', { input: '', error: inOwnWords(notANumber()) });
+    else enter(field, value === '' ? '' : Number(value), undefined);
   };
-  // An empty slider rests at its lowest value, so choosing that one changes nothing and fires no change.
-  const unset = !isSet &&
-    !euiFieldProps?.showInput && {
-      value: min,
-      'aria-valuetext': notSet,
-      onClick: onChange,
-      onKeyUp: (event: KeyboardEvent) => /^(Home|Arrow)/.test(event.key) && onChange(event),
-    };
-  const own = { min, max, step, showLabels: true, showValue: isSet, value: isSet ? number : '', onChange, ...unset };
+  const own = { min, max, step, showInput, showLabels: true, showValue: isSet, value: isSet ? number : '', onChange };
+
   return (
     <FieldRow of={props} needsSpinner>
-      {(row) => <EuiRange {...mergeProps({ ...inputProps(row, props), ...own }, euiFieldProps)} />}
+      {(row) => {
+        const merged = mergeProps({ ...inputProps(row), ...own }, euiFieldProps);
+        const choose = (event: SyntheticEvent) => merged.onChange(event as ChangeEvent<HTMLInputElement>, true);
+        // An empty slider rests at its lowest value, so choosing that one changes nothing and fires no change.
+        const unset = {
+          value: min,
+          'aria-valuetext': notSet,
+          onClick: choose,
+          onKeyUp: (event: KeyboardEvent) => /^(Home|Arrow)/.test(event.key) && choose(event),
+        };
+        return <EuiRange {...merged} {...(!isSet && !showInput && mergeProps(unset, pick(merged, isHandler)))} />;
+      }}
     </FieldRow>
   );
 }
 
 /** A number between two limits, on a slider. It is left out until it has a value. */
-export const RangeField = createWidget<number | '', RangeFieldProps>('RangeField', RangeView);
+export const RangeField = createWidget<number | '', RangeFieldProps>(
+  'RangeField',
+  withLocale<ViewProps<RangeFieldProps>>(RangeView),
+);

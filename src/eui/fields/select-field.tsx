@@ -1,10 +1,11 @@
 import { EuiSelect, type EuiSelectProps } from '@elastic/eui';
 import type { ChangeEvent } from 'react';
-import { isEmpty, singleChoice, type OptionsProps, type OptionValue } from '../choices';
+import { isEmpty, useSingleChoice, type OptionsProps, type OptionValue } from '../choices';
 import { createWidget } from '../create-widget';
 import { controlOf } from '../draft';
 import { FieldRow, inputProps } from '../field-row';
 import { mergeProps } from '../merge-props';
+import { ReadOnlyValue } from '../read-only-value';
 import type { ViewProps, WithEuiProps } from '../widget-props';
 
 export interface SelectFieldProps extends OptionsProps, WithEuiProps<Omit<EuiSelectProps, 'options'>> {
@@ -13,23 +14,32 @@ export interface SelectFieldProps extends OptionsProps, WithEuiProps<Omit<EuiSel
 }
 
 function SelectView(props: ViewProps<SelectFieldProps>) {
-  const { field, placeholder = '' } = props;
-  const { choices, selected, select } = singleChoice(field, props.options);
+  const { field } = props;
+  const { hasNoInitialSelection, ...euiFieldProps } = props.euiFieldProps ?? {};
+  const { choices, selected, select } = useSingleChoice(props, 'select');
   const options = choices.map(({ key, label, isDisabled }) => ({ value: key, text: label, disabled: isDisabled }));
   const onChange = (event: ChangeEvent<HTMLSelectElement>) => select(event.target.value);
   return (
     <FieldRow of={props}>
       {(row) => {
+        if (row.readOnly) return <ReadOnlyValue row={row} lines={selected ? [selected.label] : []} />;
+        const { placeholder, ...state } = inputProps(row);
         // With no empty choice, a browser would show the first one though the data does not hold it.
-        const canBeEmpty = !selected || (!row.isRequired && isEmpty(controlOf(field)?.baseline));
-        const empty = canBeEmpty && !choices.some(({ key }) => key === '') ? [{ value: '', text: placeholder }] : [];
+        const canBeEmpty =
+          !selected || (!row.isRequired && !hasNoInitialSelection && isEmpty(controlOf(field)?.baseline));
+        const empty = {
+          value: '',
+          text: placeholder ?? '',
+          disabled: hasNoInitialSelection,
+          hidden: hasNoInitialSelection,
+        };
         const own = {
-          ...inputProps(row, props),
-          options: [...empty, ...options],
+          ...state,
+          options: canBeEmpty && !choices.some(({ key }) => key === '') ? [empty, ...options] : options,
           value: selected?.key ?? '',
           onChange,
         };
-        return <EuiSelect {...mergeProps(own, props.euiFieldProps)} />;
+        return <EuiSelect {...mergeProps(own, euiFieldProps)} multiple={false} />;
       }}
     </FieldRow>
   );

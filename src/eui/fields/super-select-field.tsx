@@ -1,16 +1,20 @@
 import { EuiSuperSelect, EuiText, type EuiSuperSelectProps } from '@elastic/eui';
 import type { ReactNode } from 'react';
-import { singleChoice, type OptionsProps, type OptionValue } from '../choices';
+import { useSingleChoice, type OptionsProps, type OptionValue } from '../choices';
 import { createWidget } from '../create-widget';
 import { FieldRow, inputProps } from '../field-row';
 import { mergeProps } from '../merge-props';
-import type { ViewProps, WithEuiProps } from '../widget-props';
+import { ReadOnlyValue } from '../read-only-value';
+import type { PlaceholderProps, ViewProps, WithEuiProps } from '../widget-props';
 
 export interface SuperSelectFieldProps
-  extends OptionsProps<{ description?: ReactNode }>, WithEuiProps<Omit<EuiSuperSelectProps, 'options'>> {}
+  extends
+    PlaceholderProps,
+    OptionsProps<{ description?: ReactNode }>,
+    WithEuiProps<Omit<EuiSuperSelectProps, 'options'>> {}
 
 function SuperSelectView(props: ViewProps<SuperSelectFieldProps>) {
-  const { choices, selected, select } = singleChoice(props.field, props.options);
+  const { choices, selected, select } = useSingleChoice(props, 'superSelect');
   const options = choices.map(({ key, label, description, isDisabled }) => ({
     value: key,
     inputDisplay: label,
@@ -27,7 +31,8 @@ function SuperSelectView(props: ViewProps<SuperSelectFieldProps>) {
   return (
     <FieldRow of={props} describesRequired>
       {(row) => {
-        const own = { ...inputProps(row, props), options, valueOfSelected: selected?.key, onChange: select };
+        if (row.readOnly) return <ReadOnlyValue row={row} lines={selected ? [selected.label] : []} />;
+        const own = { ...inputProps(row), options, valueOfSelected: selected?.key, onChange: select };
         return <EuiSuperSelect {...mergeProps(own, props.euiFieldProps)} />;
       }}
     </FieldRow>

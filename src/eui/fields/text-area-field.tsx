@@ -1,16 +1,23 @@
 import { EuiTextArea, type EuiTextAreaProps } from '@elastic/eui';
-import { textOf } from '../../react/dom-host';
 import { createWidget } from '../create-widget';
 import { FieldRow, inputProps } from '../field-row';
 import { mergeProps } from '../merge-props';
-import type { WithEuiProps } from '../widget-props';
+import { useText } from '../use-text';
+import type { PlaceholderProps, ViewProps, WithEuiProps } from '../widget-props';
+
+export interface TextAreaFieldProps extends PlaceholderProps, WithEuiProps<EuiTextAreaProps> {}
+
+function TextAreaView(props: ViewProps<TextAreaFieldProps>) {
+  const text = useText(props, 'textarea');
+  const locked = (props.isReadOnly || props.isDisabled) && { isClearable: false };
+  return (
+    <FieldRow of={props}>
+      {(row) => (
+        <EuiTextArea {...mergeProps({ ...inputProps(row), ...text, rows: 4 }, props.euiFieldProps)} {...locked} />
+      )}
+    </FieldRow>
+  );
+}
 
 /** Text of several lines. Enter starts a new line, and does not submit. */
-export const TextAreaField = createWidget<string, WithEuiProps<EuiTextAreaProps>>('TextAreaField', (props) => (
-  <FieldRow of={props}>
-    {(row) => {
-      const own = { ...inputProps(row, props), rows: 4, value: textOf(props.field), onChange: props.field.onChange };
-      return <EuiTextArea {...mergeProps(own, props.euiFieldProps)} />;
-    }}
-  </FieldRow>
-));
+export const TextAreaField = createWidget<string, TextAreaFieldProps>('TextAreaField', TextAreaView);

@@ -1,20 +1,18 @@
 import { EuiFieldText, type EuiFieldTextProps } from '@elastic/eui';
-import { textOf } from '../../react/dom-host';
 import { createWidget } from '../create-widget';
 import { FieldRow, inputProps } from '../field-row';
 import { mergeProps } from '../merge-props';
-import type { WithEuiProps } from '../widget-props';
+import { useText } from '../use-text';
+import type { PlaceholderProps, WithEuiProps } from '../widget-props';
+
+export interface TextFieldProps extends PlaceholderProps, WithEuiProps<EuiFieldTextProps> {}
 
 /** One line of text. */
-export const TextField = createWidget<string, WithEuiProps<EuiFieldTextProps>>('TextField', (props) => {
-  const { field, euiFieldProps } = props;
+export const TextField = createWidget<string, TextFieldProps>('TextField', function TextView(props) {
+  const text = useText(props, 'text');
   return (
     <FieldRow of={props}>
-      {(row) => (
-        <EuiFieldText
-          {...mergeProps({ ...inputProps(row, props), value: textOf(field), onChange: field.onChange }, euiFieldProps)}
-        />
-      )}
+      {(row) => <EuiFieldText {...mergeProps({ ...inputProps(row), ...text }, props.euiFieldProps)} />}
     </FieldRow>
   );
 });

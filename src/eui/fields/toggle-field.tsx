@@ -1,22 +1,25 @@
 import { EuiSwitch, type EuiSwitchProps } from '@elastic/eui';
+import { checkBoolean } from '../../core/field-types/boolean';
 import { createWidget } from '../create-widget';
 import { FieldRow } from '../field-row';
 import { mergeProps } from '../merge-props';
-import type { WithEuiProps } from '../widget-props';
+import { useFieldType } from '../use-field-type';
+import type { ViewProps, WithEuiProps } from '../widget-props';
 
-/** A switch for a setting that is on or off. */
-export const ToggleField = createWidget<boolean, WithEuiProps<EuiSwitchProps>>(
-  'ToggleField',
-  (props) => (
+function ToggleView(props: ViewProps<WithEuiProps<EuiSwitchProps>>) {
+  const { field, euiFieldProps } = props;
+  useFieldType(props, 'toggle', checkBoolean);
+  return (
     <FieldRow of={props} naming="inline" needsSpinner>
-      {({ id, label, disabled, aria }) => {
-        const { field, euiFieldProps } = props;
-        const { 'aria-label': name, ...state } = aria;
+      {({ id, label, disabled, readOnly, compressed, aria: { 'aria-label': name, ...aria } }) => {
         const naming = label ? { label } : { label: name, showLabel: !!euiFieldProps?.label };
-        const own = { id, disabled, ...state, ...naming, checked: field.value === true, onChange: field.onChange };
+        const state = { id, disabled, readOnly, compressed, 'aria-readonly': readOnly, ...aria };
+        const own = { ...state, ...naming, checked: field.value === true, onChange: field.onChange };
         return <EuiSwitch {...mergeProps(own, euiFieldProps)} />;
       }}
     </FieldRow>
-  ),
-  () => false,
-);
+  );
+}
+
+/** A switch for a setting that is on or off. */
+export const ToggleField = createWidget<boolean, WithEuiProps<EuiSwitchProps>>('ToggleField', ToggleView, () => false);

@@ -1,18 +1,22 @@
 import { EuiFieldText, EuiSelect, useEuiI18n, type EuiFieldTextProps } from '@elastic/eui';
 import { useState, type ChangeEvent } from 'react';
+import { toPlainText } from '../../core/field-types/plain-text';
+import { findUnit, splitAmount, unitCheck, unitsOf, unknownUnit } from '../../core/field-types/unit';
+import type { ValidationError } from '../../core/internal';
 import { displayText } from '../../react/dom-host';
 import { toChoices, type OptionsProps } from '../choices';
 import { createWidget } from '../create-widget';
+import { draftOf } from '../draft';
 import { FieldRow, inputProps } from '../field-row';
 import { mergeProps } from '../merge-props';
 import { formatNumber } from '../parsing/number';
-import { toPlainText } from '../../core/field-types/plain-text';
-import { useNumberParser } from '../parsing/use-number-parser';
+import { useNumberNotation } from '../parsing/use-number-notation';
+import { warnOfUnworkable } from '../unworkable-props';
 import { useTypedText, type Parsed } from '../use-typed-text';
-import type { ViewProps, WithEuiProps } from '../widget-props';
+import type { PlaceholderProps, ViewProps, WithEuiProps } from '../widget-props';
 import { withLocale, type LocaleProps } from '../with-locale';
 
-export interface UnitFieldProps extends LocaleProps, WithEuiProps<EuiFieldTextProps> {
+export interface UnitFieldProps extends LocaleProps, PlaceholderProps, WithEuiProps<EuiFieldTextProps> {
   /** Elasticsearch's `'time'` units (the default) or `'bytes'` units, or a list of your own. */
   units?: 'time' | 'bytes' | OptionsProps['options'];
   /** The unit that an empty field starts with. */
@@ -20,91 +24,96 @@ export interface UnitFieldProps extends LocaleProps, WithEuiProps<EuiFieldTextPr
 }
 
 const TIME = { ms: 'milliseconds', s: 'seconds', m: 'minutes', h: 'hours', d: 'days' };
-const BYTES = ['b', 'kb', 'mb', 'gb', 'tb', 'pb'].map((value) => ({ value, label: value.toUpperCase() }));
-/** A stored value: a number in plain notation, and perhaps a unit. */
-const STORED = /^(-?\d+(?:\.\d+)?)([^\d\s.,]*)$/;
+const USUAL = { time: 's', bytes: 'mb' };
 
-function UnitView(props: ViewProps<UnitFieldProps> & { locale: string }) {
-  const { field, locale, units = 'time' } = props;
+function useUnitOptions({ units = 'time' }: UnitFieldProps): OptionsProps['options'] {
   const timeLabels = useEuiI18n<string[]>(
     Object.keys(TIME).map((unit) => `hookfields.unit.${unit}`),
     Object.values(TIME),
   );
-  const options =
-    units === 'time'
-      ? Object.keys(TIME).map((value, i) => ({ value, label: timeLabels[i] }))
-      : units === 'bytes'
-        ? BYTES
-        : units;
-  const known = toChoices(options).map(({ key }) => key);
+  if (typeof units !== 'string') return units;
+  return unitsOf({ units }).map((value, i) => ({
+    value,
+    label: units === 'time' ? timeLabels[i] : value.toUpperCase(),
+  }));
+}
+
+function UnitView(props: ViewProps<UnitFieldProps> & { locale: string }) {
+  const { field, locale, units = 'time', label = field.label, euiFieldProps } = props;
+  warnOfUnworkable(props, 'unit');
+  const options = useUnitOptions(props);
+  const offered = toChoices(options).flatMap(({ key, isDisabled }) => (isDisabled ? [] : key));
   const unitLabel = useEuiI18n('hookfields.unit.label', '{label} unit', {
-    label: String(field.label ?? props['aria-label'] ?? ''),
+    label: typeof label === 'string' ? label : (props['aria-label'] ?? ''),
   });
-  const unknownUnit = useEuiI18n('hookfields.unit.unknown', 'Use one of these units: {units}.', {
-    units: known.join(', '),
-  });
-  const parseNumber = useNumberParser(locale);
+  const notOffered: ValidationError = {
+    ...unknownUnit(offered),
+    message: useEuiI18n('hookfields.unit.unknown', 'Use one of these units: {units}.', { units: offered.join(', ') }),
+  };
+  const notation = useNumberNotation(locale);
 
   const [picked, setPicked] = useState(
-    props.defaultUnit ?? (units === 'time' ? 's' : units === 'bytes' ? 'mb' : (known[0] ?? '')),
+    props.defaultUnit ?? (typeof units === 'string' ? USUAL[units] : (offered[0] ?? '')),
   );
-  const stored = STORED.exec(displayText(field.value));
-  const unit = stored ? stored[2]! : picked;
+  // Text that was refused is in the value as it was typed, in the locale's notation.
+  const stored = draftOf(field)?.error ? undefined : splitAmount(field.value);
+  const unit = stored ? (findUnit(stored.unit, props) ?? stored.unit) : picked;
+  // -1 switches an Elasticsearch setting off, and has no unit.
+  const join = (amount: string, unit: string) =>
+    amount === '-1' && typeof units === 'string' ? amount : amount + unit;
 
   const parse = (typed: string, chosen = unit || picked): Parsed<string> => {
     const text = toPlainText(typed.slice(0, 500));
     const suffix = /[^\d\s.,]*$/.exec(text)![0];
-    const number = parseNumber(text.slice(0, text.length - suffix.length));
+    const number = notation.parse(text.slice(0, text.length - suffix.length));
     if (number.error) return number;
-    // -1 switches an Elasticsearch setting off, and has no unit.
-    if (number.value === -1 && !suffix && typeof units === 'string') return { value: '-1' };
-    // Elsewhere in Elasticsearch, M is months: it must not be taken for minutes.
-    const alike =
-      units === 'time' && suffix === 'M' ? [] : known.filter((key) => key.toLowerCase() === suffix.toLowerCase());
-    const typedUnit = known.includes(suffix) ? suffix : alike.length === 1 ? alike[0] : undefined;
-    if (suffix && !typedUnit) return { error: { code: 'ERR_UNKNOWN_UNIT', units: known, message: unknownUnit } };
-    return {
-      value: `${number.value.toLocaleString('en', { useGrouping: false, maximumFractionDigits: 20 })}${typedUnit ?? chosen}`,
-    };
+    const typedUnit = findUnit(suffix, props);
+    if (suffix && !offered.includes(typedUnit!)) return { error: notOffered };
+    const amount = number.value.toLocaleString('en', { useGrouping: false, maximumFractionDigits: 20 });
+    return { value: suffix ? amount + typedUnit : join(amount, chosen) };
   };
   const { text, onText, onBlur } = useTypedText(field, {
     parse,
-    format: (value) => (stored ? formatNumber(Number(stored[1]), locale) : displayText(value)),
-    isStorable: (text) => STORED.test(text),
+    format: (value) => (stored ? formatNumber(stored.amount, locale) : displayText(value)),
+    check(value) {
+      const error = unitCheck(props)(value);
+      return error?.code === notOffered.code ? notOffered : notation.inOwnWords(error);
+    },
   });
-  const isUnread = !stored || !!parse(text).error;
-  const shownUnit = isUnread ? picked : unit;
 
   const onChange = (event: ChangeEvent<HTMLInputElement>) => {
-    setPicked(shownUnit || picked);
-    onText(event.target.value, event.target.value.trim() ? parse(event.target.value, shownUnit || picked) : undefined);
+    setPicked(unit || picked);
+    onText(event.target.value);
   };
   const onUnit = ({ target }: ChangeEvent<HTMLSelectElement>) => {
     setPicked(target.value);
-    if (stored) field.setValue(`${stored[1]}${target.value}`);
+    if (stored) field.setValue(join(stored.amount, target.value));
   };
+  const choices = toChoices(options, [unit]);
 
   return (
     <FieldRow of={props}>
       {(row) => (
-        <div style={{ display: 'grid', gridTemplateColumns: 'minmax(0, 1fr) auto', gap: 8 }}>
+        <div style={{ display: 'grid', gridTemplateColumns: row.readOnly ? undefined : 'minmax(0, 1fr) auto', gap: 8 }}>
           <EuiFieldText
             autoComplete="off"
-            {...mergeProps({ ...inputProps(row, props), value: text, onChange, onBlur }, props.euiFieldProps)}
+            {...mergeProps({ ...inputProps(row), value: text, onChange, onBlur }, euiFieldProps)}
+            {...(euiFieldProps?.type === 'number' && { type: 'text' })}
+            {...(row.readOnly &&
+              stored &&
+              unit && { value: `${text} ${choices.find(({ key }) => key === unit)?.label}` })}
           />
-          <EuiSelect
-            aria-label={unitLabel}
-            options={toChoices(options, [shownUnit]).map(({ key, label, isDisabled }) => ({
-              value: key,
-              text: label,
-              disabled: isDisabled,
-            }))}
-            hasNoInitialSelection={!shownUnit}
-            value={shownUnit}
-            onChange={onUnit}
-            disabled={row.disabled}
-            compressed={props.euiFieldProps?.compressed}
-          />
+          {!row.readOnly && (
+            <EuiSelect
+              aria-label={unitLabel}
+              options={choices.map(({ key, label, isDisabled }) => ({ value: key, text: label, disabled: isDisabled }))}
+              hasNoInitialSelection={!unit}
+              value={unit}
+              onChange={onUnit}
+              disabled={row.disabled}
+              compressed={row.compressed}
+            />
+          )}
         </div>
       )}
     </FieldRow>

@@ -3,7 +3,7 @@ import { json } from '@codemirror/lang-json';
 import { bracketMatching, HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import { Annotation, Compartment, EditorState } from '@codemirror/state';
-import { EditorView, keymap, lineNumbers } from '@codemirror/view';
+import { EditorView, keymap, lineNumbers, placeholder as showWhenEmpty } from '@codemirror/view';
 import { useEuiTheme } from '@elastic/eui';
 import { tags } from '@lezer/highlight';
 import { useRef, type ReactElement } from 'react';
@@ -15,6 +15,8 @@ export interface CodeMirrorProps {
   height: number | string;
   isInvalid: boolean;
   isReadOnly: boolean;
+  placeholder?: string;
+  compressed?: boolean;
   /** For the editable element: its id and ARIA. */
   attributes: Record<string, string | boolean | undefined>;
   mark: { offset: number; message: string } | undefined;
@@ -23,10 +25,10 @@ export interface CodeMirrorProps {
 const fromOutside = Annotation.define<true>();
 const settings = new Compartment();
 
-function useTheme(height: number | string, isInvalid: boolean) {
+function useTheme(height: number | string, isInvalid: boolean, compressed?: boolean) {
   const { euiTheme, colorMode } = useEuiTheme();
   const { colors, font, border } = euiTheme;
-  const key = JSON.stringify([colorMode, border.color, height, isInvalid]);
+  const key = JSON.stringify([colorMode, border.color, height, isInvalid, compressed]);
   const cached = useRef<[string, ReturnType<typeof EditorView.theme>]>();
   if (cached.current?.[0] === key) return cached.current[1];
   const frame = EditorView.theme(
@@ -40,7 +42,8 @@ function useTheme(height: number | string, isInvalid: boolean) {
         overflow: 'hidden',
       },
       '&.cm-focused': { outline: `2px solid ${isInvalid ? colors.danger : colors.primary}`, outlineOffset: '-2px' },
-      '.cm-scroller': { fontFamily: font.familyCode ?? 'monospace', fontSize: '13px' },
+      '.cm-scroller': { fontFamily: font.familyCode ?? 'monospace', fontSize: compressed ? '12px' : '13px' },
+      '.cm-placeholder': { color: colors.textSubdued },
       '.cm-content': { outline: 'none' },
       '.cm-gutters': { color: colors.textSubdued, backgroundColor: colors.backgroundBaseSubdued, border: 'none' },
     },
@@ -62,13 +65,15 @@ export function CodeMirror({
   height,
   isInvalid,
   isReadOnly,
+  placeholder,
+  compressed,
   attributes,
   mark,
 }: CodeMirrorProps): ReactElement {
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>();
   const latestOnChange = useRef(onChange);
-  const theme = useTheme(height, isInvalid);
+  const theme = useTheme(height, isInvalid, compressed);
 
   useCommit(() => {
     const listener = EditorView.updateListener.of(({ docChanged, transactions, state }) => {
@@ -102,6 +107,7 @@ export function CodeMirror({
       annotations: fromOutside.of(true),
       effects: settings.reconfigure([
         theme,
+        placeholder ? showWhenEmpty(placeholder) : [],
         EditorState.readOnly.of(isReadOnly),
         EditorView.editable.of(!isReadOnly),
         EditorView.contentAttributes.of({ ...Object.fromEntries(given), tabindex: '0' }),

@@ -8,11 +8,11 @@ const notations = new Map<string, { decimal: string; group: string; digits: stri
 function notationOf(locale: string) {
   let notation = notations.get(locale);
   if (!notation) {
-    const local = new Intl.NumberFormat(locale);
+    const local = new Intl.NumberFormat([locale, 'en']);
     const part = (type: string) =>
       toPlainText(local.formatToParts(1234567.5).find((part) => part.type === type)!.value) || ' ';
     const digits = Array.from({ length: 10 }, (_, digit) => local.format(digit));
-    const grouping = new Intl.NumberFormat(locale, { useGrouping: true, numberingSystem: 'latn' });
+    const grouping = new Intl.NumberFormat([locale, 'en'], { useGrouping: true, numberingSystem: 'latn' });
     notations.set(
       locale,
       (notation = { decimal: part('decimal'), group: part('group').replace('’', "'"), digits, grouping }),
@@ -21,7 +21,8 @@ function notationOf(locale: string) {
   return notation;
 }
 
-export const formatNumber = (number: number, locale: string): string =>
+/** Writes a number, or text that holds one in plain notation, as `parseNumber` will read it. */
+export const formatNumber = (number: number | string, locale: string): string =>
   String(number).replace('.', notationOf(locale).decimal);
 
 /** Whether a whole number's separators stand where the locale puts them, or between every three digits. */

@@ -1,7 +1,7 @@
 import { EuiFormRow, type EuiFormRowProps } from '@elastic/eui';
 import { useEffect, useId, type FocusEvent, type ReactElement, type ReactNode } from 'react';
 import type { Loose } from '../../core/internal';
-import { createWidget } from '../../eui/create-widget';
+import { twoWayWidget } from '../../eui/two-way-widget';
 import { getFieldValidityAndErrorMessage } from '../helpers/field-validity';
 import type { FieldHook } from '../types';
 
@@ -20,7 +20,7 @@ export type KibanaWidget = (props: WidgetProps) => ReactElement | null;
 
 /** `empty` gives the value of a field that has no default, where the control cannot draw `''`. */
 export const widget = (name: string, View: (props: WidgetProps) => ReactNode, empty?: () => unknown): KibanaWidget =>
-  createWidget<unknown, WidgetProps>(name, View, empty) as unknown as KibanaWidget;
+  twoWayWidget<unknown, WidgetProps>(name, View, empty) as unknown as KibanaWidget;
 
 export const isInvalid = (field: FieldHook): boolean => getFieldValidityAndErrorMessage(field).isInvalid;
 
