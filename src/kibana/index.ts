@@ -51,7 +51,6 @@ export type {
   FormError,
   FormOptions,
   FormRule,
-  FormSubmitHandler,
   OnFormUpdateArg,
   OnUpdateHandler,
   SerializerFunc,
@@ -65,7 +64,10 @@ export type {
   FormConfig,
   FormHook,
   FormSchema,
+  FormSubmitHandler,
   UseFieldProps as Props,
   UseFieldProps,
+  ValidationCancelablePromise,
   ValidationConfig,
+  ValidationResponsePromise,
 } from './types';

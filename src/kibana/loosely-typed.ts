@@ -2,20 +2,21 @@ import type { ReactNode } from 'react';
 import type { FieldHook, FormData } from '../core';
 import type { Loose } from '../core/internal';
 import { useFormContext as useOwnFormContext } from '../react/form-context';
+import type { AnyForm } from '../react/form-provider';
 import { getUseField as getOwnUseField, UseField as OwnUseField } from '../react/use-field';
 import { useFormData as useOwnFormData } from '../react/use-form-data';
 import { UseMultiFields as OwnUseMultiFields } from '../react/use-multi-fields';
 import type { FormHook, UseFieldProps } from './types';
 
 /** Declares a field, and draws it with `children`, with `component`, or as a plain text input. */
-export const UseField = OwnUseField as <Value = unknown, Data extends object = FormData, Internal = Value>(
+export const UseField = OwnUseField as <Value = unknown, Data = FormData, Internal = Value>(
   props: UseFieldProps<Value, Data, Internal>,
 ) => ReactNode;
 
 /** Makes a `UseField` with some of its props already set. */
-export const getUseField = getOwnUseField as <Value = unknown, Data extends object = FormData, Internal = Value>(
+export const getUseField = getOwnUseField as <Value = unknown, Data = FormData, Internal = Value>(
   preset: Partial<UseFieldProps<Value, Data, Internal>>,
-) => typeof UseField;
+) => <V = Value, D = Data, I = Internal>(props: Partial<UseFieldProps<V, D, I>>) => ReactNode;
 
 /** Declares several fields for one control that edits them together. */
 export const UseMultiFields = OwnUseMultiFields as <Values = Record<string, unknown>>(props: {
@@ -37,6 +38,6 @@ export const useFormData = useOwnFormData as <
   Data extends object = Internal,
 >(options?: {
   watch?: string | readonly string[];
-  form?: FormHook<Data, Internal>;
+  form?: FormHook<Data, Internal> | AnyForm;
   onChange?: (data: Internal) => void;
-}) => [data: Internal, getFormData: () => Data, isReady: boolean];
+}) => [data: Internal & FormData, getFormData: () => Data, isReady: boolean];
