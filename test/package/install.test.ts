@@ -123,6 +123,30 @@ describe.each(['tarball', 'git'])('a Vite app that installs from a %s', (source)
   });
 });
 
+it('draws every widget of both entries on EUI 95, with its icons, and empties a file picker at a reset', async () => {
+  const peers = ours('react', 'react-dom', '@elastic/datemath', '@emotion/react', '@emotion/css', 'moment', 'rxjs');
+  const app = await createApp('old-eui', 'old-eui', [tarball, '@elastic/eui@95.0.0', ...peers, ...ours('esbuild')]);
+  const flags = '--bundle --format=esm --jsx=automatic --outfile=main.js --define:global=window --minify';
+  await run(app, 'npx', 'esbuild', 'main.tsx', ...flags.split(' '));
+  // An icon that EUI does not know is taken for an image's address, and the failed request is a problem.
+  const problems = await visit(app, async (page, base) => {
+    await page.goto(base);
+    for (const name of ['Own', 'Kibana']) {
+      const form = page.getByRole('region', { name });
+      await form.locator('.cm-editor').first().waitFor();
+      await form.getByLabel('text', { exact: true }).fill('typed');
+      await form.getByText('"text":"typed"').waitFor();
+      const picker = form.locator('[type=file]');
+      await picker.setInputFiles({ name: 'key.pem', mimeType: 'text/plain', buffer: Buffer.from('key') });
+      await form.getByText('key.pem', { exact: true }).waitFor();
+      await form.getByRole('button', { name: 'Reset' }).click();
+      await form.getByText('key.pem', { exact: true }).waitFor({ state: 'detached' });
+      expect(await picker.inputValue()).toBe('');
+    }
+  });
+  expect(problems).toEqual([]);
+});
+
 it('works on React 19 with no EUI: types, server rendering, and hydration with no warning', async () => {
   const app = await createApp('headless', 'headless', [
     tarball,

@@ -7,6 +7,7 @@ import { createWidget } from '../create-widget';
 import { draftOf, enter } from '../draft';
 import { FieldRow } from '../field-row';
 import { IconButton } from '../icon-button';
+import { iconNamed } from '../icons';
 import { mergeProps } from '../merge-props';
 import { ReadOnlyValue } from '../read-only-value';
 import { useFieldType } from '../use-field-type';
@@ -134,7 +135,7 @@ function KeyValueView(props: ViewProps<KeyValueFieldProps>) {
               <EuiButtonEmpty
                 size={compressed ? 'xs' : 's'}
                 flush="left"
-                iconType="plusCircle"
+                iconType={iconNamed('plusCircle')}
                 isDisabled={disabled}
                 onClick={add}
               >

@@ -4,7 +4,7 @@ import { bracketMatching, HighlightStyle, syntaxHighlighting } from '@codemirror
 import { setDiagnostics } from '@codemirror/lint';
 import { Annotation, Compartment, EditorState } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder as showWhenEmpty } from '@codemirror/view';
-import { useEuiTheme } from '@elastic/eui';
+import { useEuiTheme, type EuiThemeComputed } from '@elastic/eui';
 import { tags } from '@lezer/highlight';
 import { useRef, type ReactElement } from 'react';
 import { useCommit } from '../../react/use-commit';
@@ -25,12 +25,26 @@ export interface CodeMirrorProps {
 const fromOutside = Annotation.define<true>();
 const settings = new Compartment();
 
+/** The theme's colours. Older EUI has only the former names. */
+const paletteOf = ({ colors, border }: EuiThemeComputed) => ({
+  ...colors,
+  textParagraph: colors.textParagraph ?? colors.text,
+  textSubdued: colors.textSubdued ?? colors.subduedText,
+  textPrimary: colors.textPrimary ?? colors.primaryText,
+  textSuccess: colors.textSuccess ?? colors.successText,
+  textAccent: colors.textAccent ?? colors.accentText,
+  backgroundBasePlain: colors.backgroundBasePlain ?? colors.emptyShade,
+  backgroundBaseSubdued: colors.backgroundBaseSubdued ?? colors.lightestShade,
+  borderBasePlain: colors.borderBasePlain ?? border.color,
+});
+
 function useTheme(height: number | string, isInvalid: boolean, compressed?: boolean) {
   const { euiTheme, colorMode } = useEuiTheme();
-  const { colors, font, border } = euiTheme;
+  const { font, border } = euiTheme;
   const key = JSON.stringify([colorMode, border.color, height, isInvalid, compressed]);
   const cached = useRef<[string, ReturnType<typeof EditorView.theme>]>();
   if (cached.current?.[0] === key) return cached.current[1];
+  const colors = paletteOf(euiTheme);
   const frame = EditorView.theme(
     {
       '&': {

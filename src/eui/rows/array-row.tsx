@@ -1,6 +1,7 @@
 import { EuiDraggable, EuiIcon, EuiPanel, useEuiI18n } from '@elastic/eui';
 import type { CSSProperties, ReactElement, ReactNode } from 'react';
 import { IconButton } from '../icon-button';
+import { iconNamed } from '../icons';
 
 export interface RowFrame {
   dragId: string;
@@ -52,7 +53,7 @@ export function ArrayRow({ dragId, index, name, isDisabled, actions, heading, ch
               aria-label={dragHandleProps ? dragName : undefined}
               style={{ padding: 4, lineHeight: 0 }}
             >
-              <EuiIcon type="dragVertical" color="subdued" aria-hidden />
+              <EuiIcon type={iconNamed('dragVertical')} color="subdued" aria-hidden />
             </div>
             <div
               style={{ display: 'flex', flexWrap: 'wrap', justifyContent: 'flex-end', gap: 8, flex: 1, minWidth: 0 }}
@@ -67,7 +68,7 @@ export function ArrayRow({ dragId, index, name, isDisabled, actions, heading, ch
                   <IconButton
                     key={action}
                     name={names[action]}
-                    iconType={ICONS[action]}
+                    iconType={iconNamed(ICONS[action])}
                     color={action === 'remove' ? 'danger' : 'text'}
                     isDisabled={isDisabled || !actions[action]}
                     onClick={actions[action]}

@@ -12,6 +12,7 @@ import {
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { isBlocking, type ArrayItem, type Content, type List, type RowOperations } from '../../core/internal';
 import { useCommit } from '../../react/use-commit';
+import { iconNamed } from '../icons';
 import { SectionTitle } from '../section-title';
 import { useFocusAfter } from '../use-focus-after';
 import type { RowFrame } from './array-row';
@@ -142,7 +143,7 @@ export function RowList({
           id={addId}
           size="s"
           flush="left"
-          iconType="plusCircle"
+          iconType={iconNamed('plusCircle')}
           isDisabled={isDisabled || items.length >= max}
           aria-label={label && !itemLabel ? `${addText}: ${label}` : undefined}
           aria-describedby={describedBy}

@@ -1,5 +1,6 @@
 import { EuiButtonEmpty } from '@elastic/eui';
 import type { ReactElement } from 'react';
+import { iconNamed } from '../icons';
 
 export function FoldButton({ isOpen, ...props }: { isOpen: boolean; onClick(): void; children: string }): ReactElement {
   return (
@@ -7,7 +8,7 @@ export function FoldButton({ isOpen, ...props }: { isOpen: boolean; onClick(): v
       size="xs"
       color="text"
       flush="left"
-      iconType={isOpen ? 'chevronSingleDown' : 'chevronSingleRight'}
+      iconType={iconNamed(isOpen ? 'chevronSingleDown' : 'chevronSingleRight')}
       aria-expanded={isOpen}
       style={{ maxWidth: '100%', fontSize: 14 }}
       {...props}
