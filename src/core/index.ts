@@ -1,7 +1,9 @@
-export { FIELD_TYPES, VALIDATION_TYPES } from './constants';
-export { joinPath } from './path';
+export { FIELD_TYPES, VALIDATION_TYPES } from './types/constants';
+export { joinPath } from './data/path';
 export { group, map, rows, section, variant } from './schema/nodes';
-export { validateData, type ValidateDataOptions, type ValidateDataResult } from './validate-data';
+export { createForm } from './schema/create-form';
+export type { DataLimits } from './schema/limits';
+export { validateData, type ValidateDataOptions, type ValidateDataResult } from './schema/validate-data';
 export type { ArrayItem } from './types/array';
 export type {
   FieldConfig,

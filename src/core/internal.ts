@@ -1,28 +1,70 @@
 // What the other layers may use of the core. None of it is a promise to users.
-export { isModified } from './changes';
-export { FIELD_TYPES, VALIDATION_TYPES } from './constants';
-export { configOf, type Control, type ControlProps } from './control';
-export { CONFIG_KEYS } from './development';
-export { Field, type Draft } from './field';
-export { getFieldValidityAndErrorMessage, visibleErrors } from './field-hook';
-export type { Dialect, Host } from './host';
-export { INTERNAL, internalOf } from './link';
-export { List } from './list';
-export { join, leave, setProps } from './membership';
-export { readValue } from './output';
-export { joinPath } from './path';
-export { getOwn, isBlankText, isEqual, isPlainObject, isPromise, pick, toArray } from './plain-data';
-export { declare, tryResolve } from './resolve';
-export { rowCountTest } from './row-count';
-export { rowOperations } from './row-operations';
-export { andThen, extendError, isBlocking, normalizeRule, withOwnMessage } from './rule';
-export type { RuleCall } from './rule-call';
+export { isAlike, isEqual } from './data/equality';
+export { INTERNAL, internalOf } from './data/link';
+export { joinPath } from './data/path';
+export { andThen, getOwn, isBlankText, isPlainObject, isPromise, pick, toArray } from './data/plain-data';
+export { checkBoolean } from './field-types/boolean';
+export { checkChoice, checkChoices, comboBoxCheck, holdsOne } from './field-types/choice';
+export { colorCheck, NOT_A_COLOR, parseColor } from './field-types/color';
+export {
+  DATE_MESSAGES,
+  dateCheck,
+  hasTime,
+  placeDate,
+  readDate,
+  zoneOf,
+  type DateSettings,
+  type FieldDate,
+  type FieldDateProblem,
+} from './field-types/date';
+export { unavailable, wallOf } from './field-types/date-limits';
+export { readDateMath } from './field-types/date-math';
+export { checkFiles } from './field-types/file';
+export { findJsonError } from './field-types/find-json-error';
+export { jsonCheck } from './field-types/json';
+export { BLANK_KEY, checkKeyValue } from './field-types/key-value';
+export { notANumber, numberCheck, numberOf } from './field-types/number';
+export {
+  instantOfObject,
+  MINUTE,
+  parseDate,
+  startOfDay,
+  type DateProblem,
+  type MonthFinder,
+  type WrittenDate,
+} from './field-types/parse-date';
+export { toPlainText } from './field-types/plain-text';
+export { limitsOfRange, rangeCheck } from './field-types/range';
+export { checkText } from './field-types/text';
+export { wallAt, type TimeZone } from './field-types/time-zone';
+export { unlessSerialized, type TypeCheck } from './field-types/type-check';
+export { findUnit, splitAmount, unitCheck, unitsOf, unknownUnit } from './field-types/unit';
+export { foreseeShown } from './form/condition';
+export { Declaration } from './form/declaration';
+export type { FieldHandle } from './form/field-handle';
+export type { Host } from './form/host';
+export { listOperations } from './form/list-operations';
+export { Store } from './form/store';
+export { getFieldValidityAndErrorMessage, visibleErrors } from './form/visible-errors';
+export { extendError, isBlocking, withOwnMessage } from './rules/error';
+export { contentOf, normalizeRule } from './rules/rule';
+export type { RuleCall } from './rules/rule-call';
+export { declaredRules } from './rules/rules-of';
 export { Binder } from './schema/binder';
 export type { Binding } from './schema/binding';
 export { group, map, rows, section, variant } from './schema/nodes';
-export { Store } from './store';
-export type { TreeNode } from './tree';
+export { rowCountTest } from './schema/row-count';
+export { validateData } from './schema/validate-data';
+export type { Job } from './signals/batch';
+export { Reader, type Signal } from './signals/signal';
+export { configOf, type Check, type Control, type ControlProps } from './tree/control';
+export { Field, type Draft } from './tree/field';
+export { List } from './tree/list';
+export type { TreeNode } from './tree/node';
+export { declare, resolve, tryResolve } from './tree/resolve';
+export { CONFIG_KEYS } from './tree/warnings';
 export type { ArrayItem, RowOperations } from './types/array';
+export { FIELD_TYPES, VALIDATION_TYPES } from './types/constants';
 export type {
   AnyFieldConfig,
   Content,
@@ -36,6 +78,7 @@ export type { Loose } from './types/loose';
 export type { PathTo, ValueAt } from './types/path';
 export type { Rule, ValidationError, ValidationFunc, ValidationFuncArg, ValidationResult } from './types/rule';
 export type { SchemaEntry } from './types/schema';
-export { validateAll } from './validate';
-export { validateData } from './validate-data';
-export { Watcher } from './watcher';
+export { isModified } from './values/changes';
+export { foresee, foreseeAll } from './values/foresee';
+export { readValue } from './values/read';
+export { Watcher } from './values/watcher';

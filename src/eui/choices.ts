@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { checkChoice, checkChoices } from '../core/field-types/choice';
+import { checkChoice, checkChoices } from '../core/internal';
 import { displayText } from '../react/dom-host';
 import { controlOf } from './draft';
 import { useFieldType } from './use-field-type';

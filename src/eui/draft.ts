@@ -1,10 +1,18 @@
-import { useMemo } from 'react';
-import { unlessSerialized } from '../core/field-types/type-check';
-import { internalOf, type Draft, type Field, type FieldHook } from '../core/internal';
+import {
+  internalOf,
+  unlessSerialized,
+  type Check,
+  type Draft,
+  type Field,
+  type FieldHandle,
+  type FieldHook,
+} from '../core/internal';
 import { useCommit } from '../react/use-commit';
 
-/** The store's field behind a snapshot. A `field` that someone put together by hand has none. */
-export const controlOf = (field: FieldHook): Field | undefined => internalOf<Field>(field);
+/** What is behind a snapshot. A `field` that someone put together by hand has nothing there. */
+export const handleOf = (field: FieldHook): FieldHandle | undefined => internalOf<FieldHandle>(field);
+
+export const controlOf = (field: FieldHook): Field | undefined => handleOf(field)?.field;
 
 export const draftOf = <Input>(field: FieldHook): Draft<Input> | undefined =>
   controlOf(field)?.draft as Draft<Input> | undefined;
@@ -12,15 +20,17 @@ export const draftOf = <Input>(field: FieldHook): Draft<Input> | undefined =>
 /** Whether the field was declared with `form={form}`. */
 export const isOnTypedForm = (field: FieldHook): boolean => 'form' in (controlOf(field)?.props ?? {});
 
-export function inBatch(field: FieldHook, change: (control: Field | undefined) => void): void {
-  const control = controlOf(field);
-  if (control) control.store.batch(() => change(control));
+export function inBatch(field: FieldHook, change: (handle: FieldHandle | undefined) => void): void {
+  const handle = handleOf(field);
+  if (handle) handle.store.batch.run(() => change(handle));
   else change(undefined);
 }
 
 /** Keeps what a person has entered, and leaves the value alone. */
-export const setDraft = (field: FieldHook, draft: Draft | undefined): void =>
-  inBatch(field, (control) => control?.change(control.value, draft));
+export function setDraft(field: FieldHook, draft: Draft | undefined): void {
+  const handle = handleOf(field);
+  if (handle && draft !== handle.field.draft) handle.set(handle.field.value, draft);
+}
 
 /** Sets the value, together with what the person entered for it. */
 export const enter = (field: FieldHook, value: unknown, draft: Draft | undefined): void =>
@@ -33,21 +43,14 @@ export const enter = (field: FieldHook, value: unknown, draft: Draft | undefined
  * Gives the field the widget's own test of a value. Stored data that fails it shows its error at once, and a value is
  * judged again when a new test, as for a new limit, sees it differently.
  */
-export function useCheck(field: FieldHook, given: Field['check']): void {
-  const control = controlOf(field);
-  const check = useMemo(
-    () =>
-      given && control && { ...given, test: (value: unknown) => unlessSerialized(given.test(value), control.config) },
-    [given, control],
-  );
-  const isStoredWrong = !!control && !control.isDirty && !!check?.test(control.value);
+export function useCheck(field: FieldHook, given: Check | undefined): void {
+  const handle = handleOf(field);
   useCommit(() => {
-    if (!control) return;
-    const isSeenAnew = control.check?.test(control.value)?.message !== check?.test(control.value)?.message;
-    control.check = check;
-    if (control.isArmed ? !isSeenAnew : !isStoredWrong) return;
-    // A field that has not joined the form yet validates when it does.
-    control.isArmed = true;
-    control.store.batch(() => control.store.queue(control, {}));
-  }, [control, check, isStoredWrong, isStoredWrong && control.isArmed]);
+    if (!handle) return;
+    const { validity, field: control, store } = handle;
+    const check = given && { ...given, test: (value: unknown) => unlessSerialized(given.test(value), control.config) };
+    validity.setCheck(check);
+    if (!validity.isArmed && !control.isDirty && check?.test(control.value)) validity.queue({});
+    store.batch.defer();
+  }, [handle, given, field]);
 }

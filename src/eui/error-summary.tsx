@@ -1,8 +1,9 @@
 import { EuiCallOut, EuiLink, EuiSpacer, useEuiI18n } from '@elastic/eui';
 import type { MouseEvent, ReactElement, ReactNode } from 'react';
 import { tryResolve, type FormError } from '../core/internal';
-import { useSelector, useStore } from '../react/form-context';
+import { useStore } from '../react/form-context';
 import type { AnyForm } from '../react/form-provider';
+import { useSelector } from '../react/use-selector';
 
 export interface ErrorSummaryProps {
   /** Needed outside the `<Form>`. */
@@ -18,8 +19,8 @@ const NONE: FormError[] = [];
 /** After a failed submit, lists the errors as links to their fields, and what `onSubmit` threw. */
 export function ErrorSummary({ form, title, onNavigate }: ErrorSummaryProps): ReactElement | null {
   const store = useStore(form, 'ErrorSummary');
-  const errors = useSelector(store, () => (store.hasFailed ? store.formErrors.list() : NONE));
-  const thrown = useSelector(store, () => store.submitError);
+  const errors = useSelector(store, () => (store.submitter.failure.get() ? store.status.errors.get() : NONE));
+  const thrown = useSelector(store, () => store.submitter.error.get());
   const [heading, unknownFailure] = useEuiI18n<string[]>(
     ['hookfields.errorSummary.title', 'hookfields.errorSummary.submitFailed'],
     ['The form could not be saved', 'Something went wrong. Try again.'],
@@ -28,8 +29,8 @@ export function ErrorSummary({ form, title, onNavigate }: ErrorSummaryProps): Re
 
   const thrownMessage = typeof thrown === 'string' ? thrown : (thrown as Error | null | undefined)?.message;
   const item = (error: FormError) => {
-    const node = tryResolve(store.root, error.path);
-    const control = node?.field ?? node?.list;
+    const node = tryResolve(store.tree.root, error.path);
+    const control = node?.field ?? node?.list ?? (error.path ? node?.controls[0] : undefined);
     const text = error.path ? `${error.label ?? error.path}: ${error.message}` : error.message;
     if (!control || !(control.element || onNavigate)) return text;
     const onClick = (event: MouseEvent) => {

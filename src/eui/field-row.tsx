@@ -1,6 +1,6 @@
 import { EuiI18n, EuiLoadingSpinner, EuiTextColor } from '@elastic/eui';
 import { useId, type FocusEvent, type ReactElement, type ReactNode } from 'react';
-import { isBlocking, pick, visibleErrors, type ValidationError } from '../core/internal';
+import { declaredRules, isBlocking, pick, visibleErrors, type ValidationError } from '../core/internal';
 import { controlOf } from './draft';
 import { useSteadyRow } from './steady-row';
 import type { PlaceholderProps, ViewProps, WithEuiProps } from './widget-props';
@@ -102,9 +102,9 @@ export function FieldRow({
     ...[typeof helpText === 'function' ? helpText() : helpText].flat().filter(Boolean),
   ];
 
-  const isRequired = !!controlOf(field)
-    ?.givenRules('field')
-    .some((rule) => rule.isRequired && rule.isBlocking !== false);
+  const control = controlOf(field);
+  const isRequired =
+    !!control && declaredRules(control, 'field').some((rule) => rule.isRequired && rule.isBlocking !== false);
   const isRequiredDescribed = isRequired && describesRequired;
   const describedBy = [
     ...errors.map((_, index) => `${id}-error-${index}`),

@@ -1,13 +1,16 @@
-import { EuiButton, EuiLoadingSpinner, useEuiI18n, type EuiButtonProps } from '@elastic/eui';
-import type { ButtonHTMLAttributes, MouseEvent, ReactElement } from 'react';
-import { useSelector, useStore } from '../react/form-context';
+import { EuiButton, EuiLoadingSpinner, useCombinedRefs, useEuiI18n, type EuiButtonProps } from '@elastic/eui';
+import { useCallback, useMemo, type ButtonHTMLAttributes, type MouseEvent, type ReactElement, type Ref } from 'react';
+import { useStore } from '../react/form-context';
+import { adoptButton, submitByClick } from '../react/form-element/submit-buttons';
 import type { AnyForm } from '../react/form-provider';
-import { submitFromUi } from '../react/submit-from-ui';
+import { useSelector } from '../react/use-selector';
 
 export interface SubmitButtonProps
   extends EuiButtonProps, Omit<ButtonHTMLAttributes<HTMLButtonElement>, 'form' | 'color' | 'type'> {
   /** Needed outside the `<Form>`, as in a modal's footer. */
   form?: AnyForm;
+  /** Receives the `<button>`. */
+  buttonRef?: Ref<HTMLButtonElement>;
 }
 
 const Spinner = () => (
@@ -15,22 +18,26 @@ const Spinner = () => (
 );
 
 /**
- * Submits the form, and shows progress. It is never disabled: on an invalid form, pressing it shows why; and during a
- * slow save it keeps the focus, and can send a later edit.
+ * Submits the form, and shows progress. It does not disable itself: on an invalid form, pressing it shows why; and
+ * during a slow save it keeps the focus, and can send a later edit.
  */
-export function SubmitButton({ form, children, onClick, ...props }: SubmitButtonProps): ReactElement {
+export function SubmitButton({ form, children, onClick, buttonRef, ...props }: SubmitButtonProps): ReactElement {
   const store = useStore(form, 'SubmitButton');
-  const isSubmitting = useSelector(store, () => store.isSubmitting);
+  const isSubmitting = useSelector(store, () => store.submitter.isSubmitting.get());
   const label = useEuiI18n('hookfields.submitButton.label', 'Submit');
+  const adopt = useCallback((button: HTMLElement | null) => void (button && adoptButton(store, button)), [store]);
+  const refs = useMemo(() => [adopt, buttonRef], [adopt, buttonRef]);
+  const ref = useCombinedRefs(refs);
   const submit = (event: MouseEvent<HTMLButtonElement>) => {
     onClick?.(event);
-    if (!event.defaultPrevented) submitFromUi(store, event);
+    if (!event.defaultPrevented) submitByClick(store, event.currentTarget, event);
   };
   return (
     <EuiButton
       fill
       {...props}
       {...(isSubmitting && { iconType: Spinner })}
+      buttonRef={ref}
       type="submit"
       aria-busy={isSubmitting}
       onClick={submit}

@@ -21,7 +21,7 @@ const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>();
 
 /** Warns once a form. Callers check `NODE_ENV` themselves, so that a production build drops their text too. */
 export function warnAbout(field: FieldHook, message: string): void {
-  const form = controlOf(field)?.store ?? field;
+  const form = controlOf(field)?.node.tree ?? field;
   const seen = warned.get(form) ?? new Set();
   if (!seen.has(message)) console.warn(`hookfields: ${message}`);
   warned.set(form, seen.add(message));

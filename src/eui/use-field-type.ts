@@ -1,6 +1,5 @@
 import { useMemo } from 'react';
-import type { TypeCheck } from '../core/field-types/type-check';
-import type { FieldHook } from '../core/internal';
+import type { FieldHook, TypeCheck } from '../core/internal';
 import { controlOf, useCheck } from './draft';
 import { warnOfUnworkable } from './unworkable-props';
 

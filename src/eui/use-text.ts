@@ -1,4 +1,4 @@
-import { checkText } from '../core/field-types/text';
+import { checkText } from '../core/internal';
 import { textOf } from '../react/dom-host';
 import { useFieldType } from './use-field-type';
 import type { ViewProps } from './widget-props';

@@ -1,35 +1,27 @@
 import { EuiForm } from '@elastic/eui';
 import { useRef, type ElementType, type ReactElement, type ReactNode } from 'react';
 import type * as Own from '../core';
-import { Field, isEqual, type Dialect, type Loose } from '../core/internal';
+import { isAlike, type Loose } from '../core/internal';
 import { FormProvider, type AnyForm } from '../react/form-provider';
 import { useFormStore } from '../react/use-form';
 import type { FormConfig, FormHook } from './types';
-
-const KIBANA: Dialect = {
-  digitsAreIndexes: true,
-  mountClearsSubmitted: true,
-  nullIsAbsent: true,
-  listedFieldsOnly: true,
-  allowsUnknownKeys: true,
-  // A field takes its value along.
-  onNewPath(own, last) {
-    if (!(own instanceof Field && last instanceof Field)) return;
-    const { value, draft, isDirty, isTouched, isArmed } = last;
-    Object.assign(own, { value, draft, isDirty, isTouched, isArmed }).compare();
-  },
-};
 
 /** Makes a form. A changed `defaultValue` applies to fields that mount later, and to a reset. */
 export function useForm<Data extends object = Own.FormData, Internal extends object = Data>(
   config: FormConfig<Data, Internal> = {},
 ): { form: FormHook<Data, Internal> } {
-  const [store, form] = useFormStore(config as Own.FormConfig, KIBANA);
+  const [store, form] = useFormStore({
+    ...(config as Own.FormConfig),
+    options: { focusOnError: false, ...config.options },
+  });
   const given = useRef(config.defaultValue);
   // Not in an effect: fields that mount in this very render start from it, and it changes nothing that is on screen.
-  if (!isEqual(given.current, config.defaultValue)) {
+  if (!isAlike(given.current, config.defaultValue)) {
     given.current = config.defaultValue;
-    store.base = store.intake(config.defaultValue, config as Own.FormConfig);
+    store.tree.setBaseline({
+      data: store.tree.intake(config.defaultValue, config as Own.FormConfig),
+      outranksProps: false,
+    });
   }
   return { form: form as FormHook<Data, Internal> };
 }

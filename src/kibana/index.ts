@@ -2,7 +2,7 @@ export { joinPath, validateData } from '../core/internal';
 export { FormProvider } from '../react/form-provider';
 export { useArray, UseArray } from '../react/use-array';
 export { useField } from '../react/use-field';
-export { FormDataProvider } from '../react/use-form-data';
+export { FormDataProvider } from '../react/form-data-provider';
 export { useFormIsModified } from '../react/use-form-is-modified';
 
 export { FIELD_TYPES, VALIDATION_TYPES } from './constants';

@@ -1,12 +1,4 @@
-import {
-  internalOf,
-  isPlainObject,
-  type Control,
-  type Draft,
-  type Field,
-  type FieldHook,
-  type Host,
-} from '../core/internal';
+import { internalOf, isPlainObject, type Control, type FieldHandle, type FieldHook, type Host } from '../core/internal';
 
 /** What to focus inside a wrapper, best first. */
 const FOCUS_ORDER = [
@@ -32,7 +24,7 @@ function keepCaret(input: HTMLInputElement, formatted: string): void {
   input.setSelectionRange(next, next);
 }
 
-function takeText(field: Field, input: HTMLInputElement): void {
+function takeText(field: FieldHandle, input: HTMLInputElement): void {
   const typed = input.value;
   const value = field.format(typed);
   if (typeof value === 'string') keepCaret(input, value);
@@ -52,8 +44,8 @@ export const displayText = (value: unknown, indent?: number): string =>
 /** The text that an input shows for a field. */
 export function textOf(field: FieldHook): string {
   const { value } = field;
-  const control = internalOf<Field>(field);
-  const typed = Object.is(control?.value, value) && (control?.draft as Draft | undefined)?.input;
+  const control = internalOf<FieldHandle>(field)?.field;
+  const typed = Object.is(control?.value, value) && control?.draft?.input;
   if (typeof typed === 'string') return typed;
   return displayText(value);
 }

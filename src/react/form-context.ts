@@ -1,5 +1,6 @@
-import { createContext, useContext, useSyncExternalStore } from 'react';
+import { createContext, useContext } from 'react';
 import { internalOf, type FormData, type FormHook, type Store } from '../core/internal';
+import { useSelector } from './use-selector';
 
 /** It holds the store, which never changes, so that a change of status renders no field. */
 export const StoreContext = /* @__PURE__ */ createContext<Store | undefined>(undefined);
@@ -12,12 +13,6 @@ export function useStore(form: object | undefined, user: string): Store {
     throw new Error(`${user} found no form. Put it inside <Form>, or give it the form that useForm returned.`);
   return store;
 }
-
-const listenToNothing = () => () => {};
-
-/** Renders again when the selected part of a store changes. */
-export const useSelector = <T>(store: Store | undefined, select: () => T): T =>
-  useSyncExternalStore(store?.listen ?? listenToNothing, select, select);
 
 /**
  * The form that the nearest `Form` or `FormProvider` provides.

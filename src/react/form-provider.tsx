@@ -1,14 +1,15 @@
 import { useEffect, type ReactElement, type ReactNode } from 'react';
 import type { HasShape, Store } from '../core/internal';
-import { StoreContext, useSelector, useStore } from './form-context';
+import { StoreContext, useStore } from './form-context';
+import { useSelector } from './use-selector';
 
 /** Any form, whatever the type of its data. */
 export type AnyForm = HasShape<unknown> & { readonly id: string };
 
 /** Tells the store when the fields that were joining or leaving have all done so. */
 function Settler({ store }: { store: Store }): null {
-  useSelector(store, () => store.needsSettling);
-  useEffect(() => store.settle());
+  useSelector(store, () => store.batch.isDeferred.get());
+  useEffect(() => store.batch.settle());
   return null;
 }
 

@@ -12,12 +12,13 @@ export {
 } from '../core/internal';
 export type * from '../core';
 export type { UseFieldOptions, UseFieldProps } from './field-props';
-export { Form, type FormProps } from './form';
+export { Form, type FormProps } from './form-element/form';
 export { useFormContext } from './form-context';
+export { FormDataProvider } from './form-data-provider';
 export { FormProvider } from './form-provider';
 export { useArray, UseArray, type FormArrayField, type UseArrayOptions, type UseArrayProps } from './use-array';
 export { getUseField, useField, UseField } from './use-field';
 export { useForm } from './use-form';
-export { FormDataProvider, useFormData } from './use-form-data';
+export { useFormData } from './use-form-data';
 export { useFormIsModified } from './use-form-is-modified';
 export { UseMultiFields } from './use-multi-fields';

@@ -2,7 +2,7 @@ import { useMemo, useRef, type ReactNode } from 'react';
 import {
   isBlocking,
   List,
-  rowOperations,
+  listOperations,
   type AnyFieldConfig,
   type ArrayItem,
   type FormData,
@@ -14,8 +14,9 @@ import {
   type Rule,
   type ValueAt,
 } from '../core/internal';
-import { useSelector, useStore } from './form-context';
+import { useStore } from './form-context';
 import { useControl } from './use-control';
+import { useSelector } from './use-selector';
 
 export interface UseArrayOptions<Shape = FormData, Path extends string = string> {
   /** With it, `path` is checked against the form's type. Without it, the form comes from the context. */
@@ -52,33 +53,35 @@ export interface UseArrayProps<Shape extends object = FormData, Path extends str
 export function useList(
   { form, validations, ...props }: UseArrayOptions,
   configProps?: AnyFieldConfig,
-): [FormArrayField, List] {
+): [FormArrayField, List, isHidden: boolean] {
   const store = useStore(form, 'An array');
   const { path, initialNumberOfItems, readDefaultValueOnForm } = props;
-  const list = useControl(List, 'list', store, {
+  const { control: list, isHidden } = useControl(List, 'list', store, {
     path,
     initialNumberOfItems,
     readDefaultValueOnForm,
     configProps: { ...configProps, ...(validations && { validations }) },
   });
-  const operations = useMemo(() => rowOperations(list), [list]);
+  const operations = useMemo(() => listOperations(store, list), [store, list]);
   // The rows are drawn again for a change of status only if the caller has taken `form` to read it from.
   const taken = useRef<{ form?: FormHook; changes: number }>({ changes: 0 }).current;
   useSelector(store, () => {
-    if (taken.form && taken.form !== (taken.form = store.status.current())) taken.changes++;
+    const current = store.status.current();
+    if (taken.form && taken.form !== (taken.form = current)) taken.changes++;
     // This also draws new rows in a microtask, whatever added them, so that a submit can wait for their fields.
+    list.track();
     return taken.changes + list.version;
   });
   const array = {
     ...operations,
     items: list.itemsAt(path),
-    error: list.errors.find(isBlocking)?.message ?? null,
+    error: store.validation.validities.find(list)?.errors.find(isBlocking)?.message ?? null,
     get form() {
       taken.form ??= store.status.current();
       return store.status.current();
     },
   };
-  return [array, list];
+  return [array, list, isHidden];
 }
 
 /**
@@ -106,6 +109,6 @@ export function UseArray<Shape extends object = FormData, Path extends string = 
   props: UseArrayProps<Shape, Path>,
 ): ReactNode;
 export function UseArray(props: UseArrayProps): ReactNode {
-  const [array, list] = useList(props);
-  return list.isHidden() ? null : props.children(array);
+  const [array, , isHidden] = useList(props);
+  return isHidden ? null : props.children(array);
 }

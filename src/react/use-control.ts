@@ -1,9 +1,9 @@
 import { useEffect, useState } from 'react';
-import { declare, setProps, type Control, type ControlProps, type Store, type TreeNode } from '../core/internal';
+import { declare, type Control, type ControlProps, type Store, type TreeNode } from '../core/internal';
 import { useCommit } from './use-commit';
 import { View, type Slot, type ViewProps } from './view';
 
-type ControlClass<C> = new (store: Store, node: TreeNode, props: ControlProps) => C;
+type ControlClass<C> = new (node: TreeNode, props: ControlProps) => C;
 
 const newSlot = <C extends Control>(): [Slot<C>] => [{ view: undefined }];
 
@@ -11,24 +11,14 @@ const newSlot = <C extends Control>(): [Slot<C>] => [{ view: undefined }];
  * A component makes a control of its own, so one that replaces another at the same path starts afresh. It takes over
  * the one that is there only if that one is kept, or its row has moved under components that are keyed by position.
  */
-function pickControl<C extends Control>(
-  Kind: ControlClass<C>,
-  slot: C['slot'],
-  store: Store,
-  node: TreeNode,
-  props: ControlProps,
-  last: C | undefined,
-): C {
-  const present = node[slot] as Control | undefined;
-  const isHandedOver = present && (present.isKept || declare(store, present.props.path) !== node);
-  if (isHandedOver) return present as C;
-  const own = new Kind(store, node, props);
-  if (last && last.props.path !== props.path) store.dialect.onNewPath?.(own, last);
-  return own;
+function standingControl(store: Store, node: TreeNode, slot: Control['slot']): Control | undefined {
+  const present = node[slot];
+  if (!present) return store.absentees.at(node, slot)?.control;
+  return present.isKept || declare(store.tree.root, present.props.path) !== node ? present : undefined;
 }
 
 /**
- * The field or list at a path. The component renders again when that one changes, and for nothing else.
+ * The view of the field or list at a path. The component renders again when that one changes, and for nothing else.
  * `given` is the component's own props, if `props` is made anew from them on each render.
  *
  * It subscribes through state, and not through `useSyncExternalStore`. That hook runs an effect after each change, and to
@@ -40,21 +30,23 @@ export function useControl<C extends Control>(
   store: Store,
   props: ViewProps,
   given: object = props,
-): C {
+): View<C> {
   const [[committed], setSlot] = useState(newSlot<C>);
-  const node = declare(store, props.path);
+  const node = declare(store.tree.root, props.path);
   const last = committed.view;
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- Once committed, the view is `last`, so it is stable.
   const view =
     last?.control.node === node
       ? last
-      : new View(pickControl(Kind, slot, store, node, props, last?.control), props, committed, setSlot);
-
-  useCommit(() => {
-    committed.view = view;
-    view.props = props;
-    setProps(view.control, props);
-  }, [view, given]);
-  useEffect(() => view.join(), [view]);
-  return view.control;
+      : new View(
+          store,
+          (standingControl(store, node, slot) as C | undefined) ?? new Kind(node, props),
+          props,
+          committed,
+          setSlot,
+        );
+  const isEcho = view.takeEcho();
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- `props` changes only with `given`.
+  useCommit(() => view.commit(props, isEcho), [view, given]);
+  useEffect(() => view.mount(), [view]);
+  return view;
 }

@@ -34,9 +34,9 @@ export function useFieldWithConfig(
   given?: object,
 ): [FieldHook, AnyFieldConfig, isHidden: boolean] {
   const store = useStore(props.form, 'A field');
-  const field = useControl(Field, 'field', store, props, given);
-  const config = configOf(field, store.drawnSchema, props);
-  return [field.hook(config, props.path), config, field.isHidden(config)];
+  const { control, isHidden } = useControl(Field, 'field', store, props, given);
+  const config = configOf(control.node, props, store.tree.drawnSchema);
+  return [store.handleOf(control).hook(config, props.path), config, isHidden];
 }
 
 /**

@@ -1,4 +1,4 @@
-import { useEffect, useMemo, useRef, useSyncExternalStore, type ReactNode } from 'react';
+import { useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
 import { readValue, toArray, Watcher, type FormData, type FormHook } from '../core/internal';
 import { useStore } from './form-context';
 
@@ -26,7 +26,10 @@ export function useFormData<Internal extends object = FormData, Data extends obj
 }: UseFormDataOptions<Internal, Data> = {}): [data: Internal, getFormData: () => Data, isReady: boolean] {
   const store = useStore(form, 'useFormData');
   const paths = JSON.stringify(toArray(watch));
-  const watcher = useMemo(() => new Watcher(store, paths === '[]' ? undefined : JSON.parse(paths)), [store, paths]);
+  const watcher = useMemo(
+    () => new Watcher(store.values, paths === '[]' ? undefined : JSON.parse(paths)),
+    [store, paths],
+  );
   const version = useSyncExternalStore(
     watcher.start,
     () => watcher.version,
@@ -35,31 +38,11 @@ export function useFormData<Internal extends object = FormData, Data extends obj
   const reported = useRef<unknown>();
   // When only the watched paths are new, the data must not drop back to `{}` for a render.
   const isReady = version > 0 || !!reported.current;
-  const data = ((version ? watcher.take() : isReady ? readValue(store, store.root) : undefined) ?? NOTHING) as Internal;
+  const data = ((version ? watcher.take() : isReady ? readValue(store.tree.root) : undefined) ?? NOTHING) as Internal;
   useEffect(() => {
     if (!isReady || reported.current === data) return;
     reported.current = data;
     onChange?.(data);
   });
   return [data, store.status.form.getFormData as () => Data, isReady];
-}
-
-export interface FormDataProviderProps<Internal extends object = FormData> {
-  /** Paths of fields, groups or arrays. Without it, every change renders. */
-  pathsToWatch?: string | readonly string[];
-  children: (data: Internal) => ReactNode;
-}
-
-/**
- * Draws from the form's values, once the fields have mounted.
- *
- * @example
- * <FormDataProvider pathsToWatch="title">{({ title }) => <h1>{title}</h1>}</FormDataProvider>
- */
-export function FormDataProvider<Internal extends object = FormData>({
-  pathsToWatch,
-  children,
-}: FormDataProviderProps<Internal>): ReactNode {
-  const [data, , isReady] = useFormData<Internal>({ watch: pathsToWatch });
-  return isReady ? children(data) : null;
 }

@@ -1,6 +1,7 @@
-import { isModified, toArray } from '../core/internal';
-import { useSelector, useStore } from './form-context';
+import { isModified, resolve, toArray } from '../core/internal';
+import { useStore } from './form-context';
 import type { AnyForm } from './form-provider';
+import { useSelector } from './use-selector';
 
 export interface UseFormIsModifiedOptions {
   /** Needed in the component that calls `useForm`, which is outside its own `<Form>`. */
@@ -10,12 +11,13 @@ export interface UseFormIsModifiedOptions {
 }
 
 /**
- * Whether a value differs from the baseline, rows have changed, or a field that had a value has left the form.
+ * Whether the output differs from the baseline, which is when `form.getChanges()` lists something.
  *
  * @example
  * const hasUnsavedChanges = useFormIsModified({ form });
  */
 export function useFormIsModified({ form, discard }: UseFormIsModifiedOptions = {}): boolean {
   const store = useStore(form, 'useFormIsModified');
-  return useSelector(store, () => isModified(store, toArray(discard)));
+  const ignored = () => toArray(discard).map((path) => resolve(store.tree.root, path));
+  return useSelector(store, () => isModified(store.values, ignored()));
 }

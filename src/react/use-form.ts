@@ -1,27 +1,28 @@
 import { useEffect, useInsertionEffect, useRef, useState } from 'react';
-import { Store, type Dialect, type FormConfig, type FormData, type FormHook } from '../core/internal';
+import { Store, type FormConfig, type FormData, type FormHook } from '../core/internal';
 import { domHost } from './dom-host';
-import { useSelector } from './form-context';
-import { keepSpecimen } from './specimen';
 import { useCommit } from './use-commit';
+import { useSelector } from './use-selector';
 
-export function useFormStore(config: FormConfig, dialect?: Dialect): [Store, FormHook] {
-  const [store] = useState(() => {
-    keepSpecimen();
-    return new Store(config, domHost, dialect);
-  });
+export function useFormStore(config: FormConfig): [Store, FormHook] {
+  const [store] = useState(() => new Store(config, domHost));
+  const form = useSelector(store, store.status.current);
   // Fields that mount in this very render take their labels and defaults from this schema.
-  store.drawnSchema = config.schema;
+  store.tree.drawWith(config.schema);
   // This kind of effect runs before any child's, so a child's effect already meets the new config.
-  useInsertionEffect(() => void (store.config = config));
-  const worded = useRef(config);
+  useInsertionEffect(() => store.tree.configure(config));
+  const reviewed = useRef({ config, form });
   useCommit(() => {
-    store.drawnSchema = config.schema;
-    store.refreshWording(worded.current);
-    worded.current = config;
+    store.tree.drawWith(config.schema);
+    store.review(reviewed.current.config, reviewed.current.form !== form);
+    reviewed.current = { config, form };
   });
-  useEffect(() => store.open(), [store]);
-  return [store, useSelector(store, store.status.current)];
+  useEffect(() => {
+    const close = store.absentees.open();
+    store.batch.defer();
+    return close;
+  }, [store]);
+  return [store, form];
 }
 
 /**

@@ -1,4 +1,12 @@
-import { join, leave, type Control, type ControlProps, type ValidationError } from '../core/internal';
+import {
+  Declaration,
+  foreseeShown,
+  configOf,
+  type Control,
+  type ControlProps,
+  type Store,
+  type ValidationError,
+} from '../core/internal';
 
 export interface ViewProps extends ControlProps {
   onChange?: (value: never) => void;
@@ -8,43 +16,76 @@ export interface ViewProps extends ControlProps {
 /** A component's committed view. */
 export type Slot<C extends Control> = { view: View<C> | undefined };
 
-/** Ties one component to the control at one node. */
-export class View<C extends Control> {
+/** A declaration that a component has made. It draws the component again when its control changes. */
+export class View<C extends Control> extends Declaration<C> {
+  declare props: ViewProps;
   /** The control's version that has been drawn, or is about to be. */
   private version: number;
-  private value: unknown;
-  private errors: ValidationError[];
+  /** What `onChange` and `onError` last heard of. */
+  private heardValue: unknown;
+  private heardErrors: ValidationError[] | undefined;
+  private drawnErrors: ValidationError[] | undefined;
 
   constructor(
-    public control: C,
-    public props: ViewProps,
+    store: Store,
+    control: C,
+    props: ViewProps,
     private readonly slot: Slot<C>,
     private readonly setSlot: (state: [Slot<C>]) => void,
   ) {
+    super(store, control, props);
+    const { node } = control;
+    const { showIf } = configOf(node, props, store.tree.drawnSchema);
     this.version = control.version;
-    this.value = control.slot === 'field' ? control.value : undefined;
-    this.errors = control.errors;
+    this.heardValue = control.slot === 'field' ? control.value : undefined;
+    this.heardErrors = this.drawnErrors = store.validation.validities.find(control)?.errors;
+    if (showIf) this.isHidden = !foreseeShown(store, { showIf, place: node, ruleProps: props, value: control.value });
+    node.expect(this.isHidden ? null : control);
   }
 
-  join(): () => void {
-    const own = this.control;
-    this.control = join(own, this);
-    if (this.control !== own) this.version = -1;
-    this.onUpdate();
-    return () => leave(this.control, this);
+  /** Called when a render has been committed. `isEcho` says that new errors have caused it. */
+  commit(props: ViewProps, isEcho: boolean): void {
+    this.slot.view = this;
+    if (props === this.props) return;
+    this.update(props, isEcho);
+    this.store.batch.defer();
   }
 
-  onUpdate(): void {
+  /** Whether this render is the first since the errors changed. One that is thrown away costs at most a validation. */
+  takeEcho(): boolean {
+    const isEcho = this.drawnErrors !== this.heardErrors;
+    this.drawnErrors = this.heardErrors;
+    return isEcho;
+  }
+
+  /** Joins the form, and returns what leaves it. */
+  mount(): () => void {
+    const { batch } = this.store;
+    this.join();
+    if (this.version !== this.control.version) batch.views.add(this);
+    batch.defer();
+    return () => {
+      this.leave();
+      batch.defer();
+    };
+  }
+
+  override run(): void {
     const { control, props } = this;
     if (this.version !== control.version) this.setSlot([this.slot]);
     this.version = control.version;
-    if (control.slot === 'field' && !Object.is(this.value, control.value)) {
-      this.value = control.value;
+    if (control.slot === 'field' && !Object.is(this.heardValue, control.value)) {
+      this.heardValue = control.value;
       props.onChange?.(control.value as never);
     }
-    if (this.errors !== control.errors) {
-      this.errors = control.errors;
-      props.onError?.(control.errors.length ? control.errors.map(({ message }) => message) : null);
-    }
+    const errors = this.store.validation.validities.find(control)?.errors;
+    if (errors === this.heardErrors || !(errors?.length || this.heardErrors?.length)) return;
+    this.heardErrors = errors;
+    props.onError?.(errors?.length ? errors.map(({ message }) => message) : null);
+  }
+
+  protected override redraw(): void {
+    this.version = -1;
+    this.store.batch.views.add(this);
   }
 }

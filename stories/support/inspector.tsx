@@ -1,6 +1,7 @@
 import { EuiBadge, EuiBadgeGroup, EuiPanel, EuiSpacer, EuiText } from '@elastic/eui';
-import { createContext, useContext, useEffect, useReducer, useState, type PropsWithChildren } from 'react';
-import { internalOf, type Store } from '../../src/core/internal';
+import { createContext, useContext, useEffect, useState, type PropsWithChildren } from 'react';
+import { internalOf, isModified, type Store } from '../../src/core/internal';
+import { useSelector } from '../../src/react/use-selector';
 
 const Register = createContext<((store: Store) => () => void) | undefined>(undefined);
 
@@ -15,15 +16,17 @@ const showFiles = (_: string, value: unknown) => (value instanceof File ? `File:
 
 /** It reads the store itself. Reading the status through `form` would make the example render more than it really does. */
 function Inspector({ store }: { store: Store }) {
-  const [, redraw] = useReducer((count: number) => count + 1, 0);
-  useEffect(() => {
-    const { unsubscribe } = store.status.form.subscribe(redraw);
-    const stop = store.listen(redraw);
-    return () => (unsubscribe(), stop());
-  }, [store]);
-  const { isValid, isSubmitted, isSubmitting } = store;
-  const flags = { isValid, isSubmitted, isSubmitting, modified: store.modified.size + store.missing.size > 0 };
-  const errors = Object.fromEntries(store.formErrors.list().map(({ path, message }) => [path, message]));
+  const { validation, submitter, values, status, tree } = store;
+  const flags = {
+    isValid: useSelector(store, () => validation.isValid),
+    isSubmitted: useSelector(store, () => submitter.isSubmitted.get()),
+    isSubmitting: useSelector(store, () => submitter.isSubmitting.get()),
+    modified: useSelector(store, () => isModified(values)),
+  };
+  useSelector(store, () => (tree.root.track(), tree.root.version));
+  const errors = Object.fromEntries(
+    useSelector(store, () => status.errors.get()).map(({ path, message }) => [path, message]),
+  );
   return (
     <EuiPanel color="subdued" paddingSize="s" role="group" aria-label="Inspector">
       <EuiBadgeGroup gutterSize="xs">

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { joinPath } from 'hookfields/core';
 import { expect, it } from 'vitest';
-import { parsePath } from '../../src/core/path';
+import { parsePath } from '../../src/core/data/path';
 import { settings, TIME_LIMIT } from './settings';
 
 const awkward = fc.string({ unit: fc.constantFrom(...'.[]"\'\\01a \n') });

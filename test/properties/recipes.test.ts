@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import type { SchemaEntry } from 'hookfields';
 import { describe, expect, it } from 'vitest';
 import { stringify } from 'yaml';
-import { describe as describeEntry } from '../../src/core/schema/lookup';
-import { rowOperations } from '../../src/core/row-operations';
+import { describe as describeEntry } from '../../src/core/tree/config';
+import { internalOf, listOperations, type Store } from '../../src/core/internal';
 import { read } from '../../stories/recipes/yaml/read';
 import { write } from '../../stories/recipes/yaml/write';
 import { open, SCHEMAS } from '../recipes/open';
@@ -57,13 +57,14 @@ describe.each(Object.entries(SCHEMAS))('the %s recipe', (_, schema) => {
     fc.assert(
       fc.property(data, fc.nat(), (data, pick) => {
         const text = toYaml(data);
-        const { store, form, save } = open(schema, text);
-        const lists = store
-          .controlsUnder()
-          .flatMap(({ node: { list } }) => (list?.rows.length && !list.valueAt ? [list] : []));
+        const { form, save } = open(schema, text);
+        const store = internalOf<Store>(form)!;
+        const lists = store.tree.root.controls.flatMap(({ node: { list } }) =>
+          list?.rows.length && !list.valueAt ? [list] : [],
+        );
         const list = lists[pick % lists.length];
         if (!list) return;
-        const { duplicateItem, removeItem } = rowOperations(list);
+        const { duplicateItem, removeItem } = listOperations(store, list);
         duplicateItem(list.rows[0]!.node.id);
         const [{ from, to }] = form.getChanges() as [{ path: string; from: unknown[]; to: unknown[] }];
         expect(to).toEqual([from[0], ...from]);

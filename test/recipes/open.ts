@@ -1,7 +1,4 @@
-import type { SchemaEntry } from 'hookfields';
-import { Binder } from '../../src/core/schema/binder';
-import { headlessHost } from '../../src/core/host';
-import { Store } from '../../src/core/store';
+import { createForm, type SchemaEntry } from 'hookfields/core';
 import { FORM_OPTIONS } from '../../stories/recipes/harness/form-options';
 import { read } from '../../stories/recipes/yaml/read';
 import { write } from '../../stories/recipes/yaml/write';
@@ -15,8 +12,6 @@ export const SCHEMAS = Object.fromEntries(
 /** A file in a recipe's form, with no React. */
 export function open(schema: SchemaEntry, text: string) {
   const file = read(text);
-  const store = new Store({ defaultValue: file.data, options: FORM_OPTIONS }, headlessHost);
-  new Binder(store, store.root, { hasDefaults: true }).start(schema);
-  const { form } = store.status;
-  return { file, store, form, save: () => write(file, form.getFormData()) };
+  const form = createForm({ schema: schema as never, defaultValue: file.data, options: FORM_OPTIONS });
+  return { file, form, save: () => write(file, form.getFormData()) };
 }

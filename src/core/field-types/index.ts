@@ -1,5 +1,5 @@
-import type { FIELD_TYPES } from '../constants';
-import { getOwn } from '../plain-data';
+import type { FIELD_TYPES } from '../types/constants';
+import { getOwn } from '../data/plain-data';
 import type { AnyFieldConfig } from '../types/field';
 import { checkBoolean } from './boolean';
 import { checkChoice, checkChoices, comboBoxCheck } from './choice';

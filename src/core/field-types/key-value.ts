@@ -1,4 +1,4 @@
-import { isBlankText, isPlainObject } from '../plain-data';
+import { isBlankText, isPlainObject } from '../data/plain-data';
 import { isScalar, unlessBlank, wrongType } from './type-check';
 
 export const BLANK_KEY = 'Give each value a key.';

@@ -1,4 +1,4 @@
-import { isBlankText } from '../plain-data';
+import { isBlankText } from '../data/plain-data';
 import type { AnyFieldConfig } from '../types/field';
 import type { ValidationError } from '../types/rule';
 

@@ -1,213 +1,209 @@
-import type { ControlProps } from '../control';
-import type { Field } from '../field';
-import type { List, Row } from '../list';
-import { attach, detach, join, setProps } from '../membership';
-import { Reaction } from '../reaction';
-import { declare } from '../resolve';
-import { sourceOf } from '../sources';
-import { isWithin, type TreeNode } from '../tree';
-import type { Described, SchemaEntry } from '../types/schema';
-import type { Binder } from './binder';
-import { createControl, propsFor } from './bound-control';
+import { Condition, foreseeShown, type Conditional } from '../form/condition';
+import type { Declaration } from '../form/declaration';
+import type { Store } from '../form/store';
+import type { RuleProps } from '../rules/rule-call';
+import type { Job } from '../signals/batch';
+import { Reader, Signal } from '../signals/signal';
+import { describe } from '../tree/config';
+import type { Field } from '../tree/field';
+import type { List } from '../tree/list';
+import type { TreeNode } from '../tree/node';
+import { startAt } from '../tree/start';
+import type { ShowIf } from '../types/field';
+import { apply } from '../values/apply';
+import { declareEntry, propsFor, type BinderSettings } from './bound-control';
+import { childrenOf } from './children';
 import { fit, type Fitted } from './fit';
-import { describe } from './lookup';
-import { isUsableKey } from './map-list';
 
 const MAX_DEPTH = 256;
+const NO_ROWS: never[] = [];
 
-/** A child that a node calls for: its name among its siblings, its place in the data, and its entry. */
-type Wanted = [name: string, node: TreeNode, entry: SchemaEntry];
+/** What the bindings of one schema share. */
+export interface BindingContext {
+  readonly store: Store;
+  readonly settings: BinderSettings;
+  /** Whether an entry that goes now was taken out by a person, and not by the data. */
+  readonly isEdit: boolean;
+  /** Set during a first render, when nothing joins the form: the `showIf`s to ask once the other entries are in place. */
+  readonly foreseen: (() => void)[] | undefined;
+  countControl(): void;
+}
 
-/** One entry of a schema at one place in a form. It keeps that place's field or list joined, with no component. */
-export class Binding {
-  control: Field | List | undefined;
+const idOf = (name: string, entry: Fitted) => `${entry['~kind']} ${entry.config.type} ${!!entry.blank} ${name}`;
+
+/**
+ * One entry of a schema at one place in a form. It keeps that place's field or list joined, with no component.
+ * It is the signal for its entry, its children and whether it is shown.
+ */
+export class Binding extends Signal implements Conditional, Job {
   /** Its entries or rows, in order. A hidden one is among them. */
   children: Binding[] = [];
   isShown = false;
-  /** Rises when anything above changes. */
-  version = 0;
-  /** Called after a batch in which `version` rose. */
-  onUpdate: (() => void) | undefined;
+  /** It is shown, and not only foreseen to be. */
+  private isJoined = false;
+  private declaration: Declaration<Field | List> | undefined;
   /** Children by name and kind. A variant's other branches stay here, with what was typed in them. */
-  private known = new Map<string, Binding>();
-  private readonly bornIn: number;
+  private known: Map<string, Binding> | undefined;
   private readonly depth: number;
-  private condition: Reaction | undefined;
-  private shape: Reaction | undefined;
-  /** The rows, or the variant's choice, for which `children` were made. */
+  private condition: Condition | undefined;
+  /** The rows, or the variant's choice, for which `children` were made; and what hears when that changes. */
   private basis: unknown;
+  private reader: Reader | undefined;
 
   constructor(
-    private readonly binder: Binder,
+    private readonly context: BindingContext,
     readonly parent: Binding | undefined,
     readonly name: string,
     readonly node: TreeNode,
     public entry: Fitted,
   ) {
-    this.bornIn = binder.round;
+    super();
     this.depth = parent ? parent.depth + 1 : 0;
-    if (this.depth > MAX_DEPTH)
+    if (this.depth > MAX_DEPTH) {
       throw new Error(`The schema nests over ${MAX_DEPTH} levels deep at "${node.path}". Recur through rows or a map.`);
+    }
+  }
+
+  get control(): Field | List | undefined {
+    return this.declaration?.control;
+  }
+
+  get showIf(): ShowIf | undefined {
+    return this.entry.config.showIf;
+  }
+
+  /** A section's siblings are the other keys of the object that it stands in. */
+  get place(): TreeNode {
+    return this.entry['~kind'] === 'section' ? this.node.newChild() : this.node;
+  }
+
+  get ruleProps(): RuleProps {
+    return this.context.settings;
+  }
+
+  get value(): unknown {
+    return this.control?.value ?? startAt(this.node);
   }
 
   /** Whether a field or list stands in this entry. */
   holds(node: TreeNode): boolean {
     return this.entry['~kind'] === 'section'
       ? this.children.some((child) => child.holds(node))
-      : isWithin(node, this.node);
+      : node.isWithin(this.node);
   }
 
   update(entry: Fitted): void {
+    const { store, foreseen } = this.context;
     this.entry = entry;
-    if (!entry.config.showIf) {
-      this.condition?.stop();
-      return this.show();
-    }
-    if (this.isShown) this.show();
-    // It is asked once the entries that have no condition are in place.
-    (this.condition ??= new Reaction(this.binder.jobs, (reaction) => this.decide(reaction))).onChange();
+    if (!this.showIf) this.condition?.stop();
+    if (!this.showIf || this.isJoined) this.show();
+    if (!this.showIf) return;
+    if (foreseen) foreseen.push(() => (foreseeShown(store, this) ? this.show() : this.node.expect(null)));
+    else (this.condition ??= new Condition(store, this)).ask();
   }
 
   /** Takes it out of the form. What was typed in it stays here. */
-  remove(): void {
+  remove(isEdit: boolean): void {
     this.condition?.stop();
-    this.hide();
+    this.hide(isEdit);
   }
 
   /** Puts other data in its place, as if that had been loaded. */
   replaceData(value: unknown): void {
-    const { node, parent, binder } = this;
-    binder.store.batch(() => {
-      this.remove();
-      parent!.known.forEach((child, id) => child === this && parent!.known.delete(id));
-      node.seed = { value, isInternal: false, isWhole: true };
-      parent!.arrange();
-      binder.store.missing.add(node);
+    const { batch, values } = this.context.store;
+    batch.run(() => {
+      this.remove(true);
+      this.parent!.known!.delete(idOf(this.name, this.entry));
+      apply(values, { type: 'replace', node: this.node, value });
     });
   }
 
-  private decide(reaction: Reaction): void {
-    const { binder, entry, node } = this;
-    // A section's siblings are the other keys of the object that it stands in.
-    const place = {
-      store: binder.store,
-      node: entry['~kind'] === 'section' ? node.newChild() : node,
-      props: binder.settings,
-    };
-    const isShown = reaction.asks(entry.config.showIf, place, this.control?.value ?? sourceOf(node, binder.store.base));
-    if (!isShown) this.hide();
-    else if (!this.isShown) this.show();
-  }
-
-  private show(): void {
-    const { binder, node, entry } = this;
+  show(): void {
+    const { entry, node } = this;
+    const kind = entry['~kind'];
     this.isShown = true;
-    if (entry.item || entry['~kind'] === 'field') this.bind(propsFor(binder, node, entry));
-    else if (entry['~kind'] === 'group') node.isKnown = false;
-    if (entry['~kind'] !== 'field') this.arrange();
-    if (entry.item || entry.choiceKey !== undefined)
-      (this.shape ??= new Reaction(binder.jobs, (reaction) => this.follow(reaction))).run();
-    this.announce();
+    this.isJoined = !this.context.foreseen;
+    if (entry.item || kind === 'field') this.bind();
+    else if (kind === 'group' && this.isJoined) node.setKnown(false);
+    if (kind !== 'field') this.arrange();
+    this.notify();
   }
 
-  private bind(props: ControlProps): void {
-    if (!this.control) {
-      this.control = join(createControl(this.binder, this.node, this.entry, props), { props, onUpdate() {} });
-      return;
-    }
-    setProps(this.control, props);
-    if (this.entry.item) this.node.isArray = true;
-    attach(this.control);
-  }
-
-  private hide(): void {
-    const { binder, node, control } = this;
+  hide(isEdit: boolean): void {
+    const { entry, node, isJoined } = this;
     if (!this.isShown) return;
-    this.isShown = false;
-    this.shape?.stop();
-    for (const child of this.children) child.remove();
-    if (control) detach(control);
-    if (this.entry['~kind'] !== 'section') {
-      // Only an edit drops what it hides. What the data itself hides is kept, as an unknown key is.
-      node.isKnown = !binder.isLoading && this.bornIn !== binder.round;
-      if (!node.isKnown) binder.store.missing.delete(node);
-      if (this.entry.item) node.isArray = false;
-    }
-    this.announce();
-  }
-
-  private get currentBasis(): unknown {
-    const { choiceKey } = this.entry;
-    if (choiceKey === undefined) return (this.control as List | undefined)?.rows;
-    const choice = this.node.child(choiceKey);
-    return choice.field ? choice.field.value : sourceOf(choice, this.binder.store.base);
+    this.isShown = this.isJoined = false;
+    this.reader?.forget();
+    for (const child of this.children) child.remove(isEdit);
+    this.declaration?.release(isEdit);
+    if (entry['~kind'] === 'group' && isJoined) node.setKnown(isEdit);
+    if (entry['~kind'] !== 'section') node.expect(null);
+    if (entry.item) node.setArray(false);
+    this.notify();
   }
 
   /** Keeps the children in step with the rows, or with a variant's choice. */
-  private follow(reaction: Reaction): void {
-    const { choiceKey } = this.entry;
-    if (this.basis !== this.currentBasis) this.arrange(choiceKey === undefined);
-    reaction.dependOn(choiceKey === undefined ? this.node : this.node.child(choiceKey));
+  run(): void {
+    if (this.isJoined && this.basis !== this.readBasis()) this.arrange(!!this.entry.item);
   }
 
-  private wanted(): Wanted[] {
-    const { entry, node, binder } = this;
-    if (entry.schema) return [['', node, entry.schema]];
-    if (entry.entries) {
-      const given = Object.entries(entry.entries(this.basis)).filter(([key, child]) => child && key !== '__proto__');
-      return given.map(([key, child]) => {
-        const isSection = (child as Described)['~kind'] === 'section';
-        return [key, isSection ? node : entry.hasPaths ? declare(binder.store, key, node) : node.child(key), child!];
-      });
+  override notify(): void {
+    super.notify();
+    // A wizard lists the steps that are shown.
+    if (this.parent?.entry.isStepped) this.parent.notify();
+  }
+
+  private bind(): void {
+    const { context, node, entry } = this;
+    const props = propsFor(node, entry, context.settings);
+    if (this.declaration) this.declaration.update(props);
+    else {
+      context.countControl();
+      this.declaration = declareEntry(context.store, node, entry, props);
     }
-    const { item, keyConfig } = entry;
-    const key = keyConfig && { ...keyConfig, validations: [isUsableKey, ...(keyConfig.validations ?? [])] };
-    const row = key
-      ? ({
-          '~kind': 'group',
-          config: {},
-          entries: () => ({ key: key as SchemaEntry, value: item }),
-        } satisfies Described)
-      : item!;
-    return (this.basis as Row[]).map(({ node }) => [String(node.id), node, row]);
+    if (!this.isJoined) node.expect(this.control);
+    else if (!this.control!.declarers.includes(this.declaration)) this.declaration.join();
+  }
+
+  private readBasis(): unknown {
+    const { entry, context } = this;
+    if (entry.choiceKey === undefined && !entry.item) return;
+    const list = this.control as List | undefined;
+    const choice = list ? undefined : this.node.child(entry.choiceKey!);
+    if (this.isJoined) {
+      this.reader ??= new Reader(() => context.store.batch.shape.add(this));
+      this.reader.track(() => (list ?? choice!).track());
+    }
+    if (list) return context.settings.maxControls && list.rows.length > (entry.max ?? Infinity) ? NO_ROWS : list.rows;
+    const field = choice!.field ?? choice!.expected;
+    return field ? field.value : startAt(choice!);
   }
 
   /** `keepsShown` leaves the children that are there as they are, so that a new row costs one row. */
   private arrange(keepsShown = false): void {
-    const { binder, known } = this;
-    const { store } = binder;
-    this.basis = this.currentBasis;
+    const { context, node } = this;
+    const known = (this.known ??= new Map());
     const before = new Map(this.children.map((child) => [child.name, child]));
-    const next = this.wanted().map(([name, node, given]): [id: string, Binding, Fitted?] => {
+    this.basis = this.readBasis();
+    const next = childrenOf(this.entry, node, this.basis).map(([name, place, given]): [Binding, Fitted?] => {
       const present = keepsShown && before.get(name);
-      if (present) return [idOf(name, present.entry), present];
-      const data = sourceOf(node, store.base);
-      const entry = fit(
-        describe(given, () => data, !this.parent),
-        data,
-        store,
-      );
-      const id = idOf(name, entry);
-      const child = known.get(id);
-      return [id, child?.node === node ? child : new Binding(binder, this, name, node, entry), entry];
+      if (present) return [present];
+      const data = startAt(place);
+      const described = describe(given, () => data, !this.parent);
+      const entry = fit(described, data, node.tree.options);
+      const child = known.get(idOf(name, entry));
+      return [child?.node === place ? child : new Binding(context, this, name, place, entry), entry];
     });
-    this.children = next.map(([, child]) => child);
+    this.children = next.map(([child]) => child);
     const staying = new Set(this.children);
-    for (const child of before.values()) if (!staying.has(child)) child.remove();
+    for (const child of before.values()) if (!staying.has(child)) child.remove(context.isEdit);
     if (this.entry.item) known.clear();
-    for (const [id, child, entry] of next) {
-      known.set(id, child);
+    for (const [child, entry] of next) {
+      known.set(idOf(child.name, entry ?? child.entry), child);
       if (entry) child.update(entry);
     }
-    this.announce();
-  }
-
-  private announce(): void {
-    this.version++;
-    if (this.onUpdate) this.binder.store.alerted.add(this.onUpdate);
-    // A wizard lists the steps that are shown.
-    if (this.parent?.entry.isStepped) this.parent.announce();
+    this.notify();
+    // A variant's choice is one of its own children, and may have started from a default.
+    if (context.foreseen && this.basis !== this.readBasis()) this.arrange();
   }
 }
-
-const idOf = (name: string, entry: Fitted) => `${entry['~kind']} ${entry.config.type} ${!!entry.blank} ${name}`;

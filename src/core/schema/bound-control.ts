@@ -1,34 +1,58 @@
-import type { ControlProps } from '../control';
-import { Field } from '../field';
-import { List } from '../list';
-import { conversionFailed } from '../rule';
-import type { TreeNode } from '../tree';
-import type { Binder } from './binder';
+import { typeCheckFor } from '../field-types';
+import { Declaration } from '../form/declaration';
+import type { Store } from '../form/store';
+import { deserializerFailed } from '../rules/error';
+import type { ControlProps } from '../tree/control';
+import { Field } from '../tree/field';
+import { List } from '../tree/list';
+import type { TreeNode } from '../tree/node';
 import type { Fitted } from './fit';
 import { MapList } from './map-list';
 
-/** The props of the control for an entry. Its `showIf` is left out, since the binding asks that. */
-export function propsFor({ store, settings }: Binder, node: TreeNode, entry: Fitted): ControlProps {
-  const { hasDefaults, ...shared } = settings;
+export interface BinderSettings extends Pick<ControlProps, 'emptyOf' | 'validationData'> {
+  /** False fills in nothing: no config's default, and no first rows. */
+  hasDefaults: boolean;
+  /** For data from a stranger: the most controls to make. The rows of a list that is over its `max` then get none. */
+  maxControls?: number;
+}
+
+/** The props of the control for an entry. Its `showIf` is left out, since that is the whole entry's. */
+export function propsFor(
+  node: TreeNode,
+  entry: Fitted,
+  { hasDefaults, emptyOf, validationData }: BinderSettings,
+): ControlProps {
+  const { config } = entry;
+  const test = typeCheckFor(config);
   return {
-    ...shared,
-    get path() {
-      return node.path;
-    },
-    config: { ...entry.config, showIf: undefined, ...(!hasDefaults && { defaultValue: undefined }) },
-    initialNumberOfItems: hasDefaults && !store.options.preserveInput ? (entry.min ?? 0) : 0,
+    emptyOf,
+    validationData,
+    path: node.path,
+    config: { ...config, showIf: undefined, ...(!hasDefaults && { defaultValue: undefined }) },
+    typeCheck: test && { test, isLast: config.type === 'json' },
+    initialNumberOfItems: hasDefaults && !node.tree.options.preserveInput ? (entry.min ?? 0) : 0,
   };
 }
 
 /** A value that its deserializer cannot read is held as it is, with an error. */
-export function createControl({ store }: Binder, node: TreeNode, entry: Fitted, props: ControlProps): Field | List {
-  if (entry['~kind'] !== 'field') return new (entry['~kind'] === 'map' ? MapList : List)(store, node, props);
+function createField(store: Store, node: TreeNode, props: ControlProps): Field {
   try {
-    return new Field(store, node, props);
+    return new Field(node, props);
   } catch (cause) {
-    props.config = { ...props.config, deserializer: undefined };
-    const field = new Field(store, node, props);
-    field.report('manual', [conversionFailed('ERR_DESERIALIZER_FAILED', 'read', cause)]);
+    const field = new Field(node, { ...props, config: { ...props.config, deserializer: undefined } });
+    store.validation.validities.of(field).report('manual', [deserializerFailed(cause)]);
     return field;
   }
+}
+
+export function declareEntry(
+  store: Store,
+  node: TreeNode,
+  entry: Fitted,
+  props: ControlProps,
+): Declaration<Field | List> {
+  const kind = entry['~kind'];
+  const control =
+    kind === 'field' ? createField(store, node, props) : new (kind === 'map' ? MapList : List)(node, props);
+  return new Declaration(store, control, control.props);
 }

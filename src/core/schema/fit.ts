@@ -1,5 +1,5 @@
-import { isBlankText, isPlainObject } from '../plain-data';
-import type { Store } from '../store';
+import { isBlankText, isRecord } from '../data/plain-data';
+import type { FormOptions } from '../types/form';
 import type { Described } from '../types/schema';
 
 export interface Fitted extends Described {
@@ -8,15 +8,13 @@ export interface Fitted extends Described {
 }
 
 /** Data that a node cannot take apart, such as an expression where a list belongs, becomes one field. So it is never lost. */
-export function fit(entry: Described, data: unknown, store: Store): Fitted {
+export function fit(entry: Described, data: unknown, options: FormOptions): Fitted {
   const kind = entry['~kind'];
   if (kind === 'section' || data == null) return entry;
   if (kind === 'field')
-    return store.options.isExpression?.(data)
-      ? { ...entry, config: { ...entry.config, deserializer: undefined } }
-      : entry;
+    return options.isExpression?.(data) ? { ...entry, config: { ...entry.config, deserializer: undefined } } : entry;
   const isList = kind === 'rows';
-  if (isBlankText(data) || (isList ? Array.isArray(data) : isPlainObject(data))) return entry;
+  if (isBlankText(data) || (isList ? Array.isArray(data) : isRecord(data))) return entry;
   const expected = isList ? 'a list' : 'keys with values';
   const { label, helpText, showIf } = entry.config;
   const validations = [() => ({ code: 'ERR_TYPE', expected, message: `Enter ${expected} instead.` })];

@@ -1,24 +1,29 @@
-import { internalOf } from '../link';
-import { List } from '../list';
-import { readValue } from '../output';
-import { appendKey } from '../path';
-import { isBlankText, isPlainObject } from '../plain-data';
-import type { RuleCall } from '../rule-call';
-import type { TreeNode } from '../tree';
+import { internalOf } from '../data/link';
+import { appendKey } from '../data/path';
+import { isBlankText, isRecord } from '../data/plain-data';
+import type { RuleCall } from '../rules/rule-call';
+import { List } from '../tree/list';
+import type { TreeNode } from '../tree/node';
 import type { ValidationFunc } from '../types/rule';
+import { blankKeyError, duplicateKeyError } from '../field-types/key-errors';
 
-const keyOf = (row: TreeNode) => String(row.children?.get('key')?.field?.value ?? '');
+function keyOf(row: TreeNode): string {
+  const node = row.children?.get('key');
+  return String((node?.field ?? node?.expected)?.value ?? '');
+}
 
 /** An object with free keys, held as rows of `{ key, value }`. Outside, its data and its paths are an object's. */
 export class MapList extends List {
+  private index: { version: number; rows: Map<string, TreeNode[]> } | undefined;
+
   override rowsIn(data: unknown): unknown {
-    return isPlainObject(data) ? Object.entries(data).map(([key, value]) => ({ key, value })) : data;
+    return isRecord(data) ? Object.entries(data).map(([key, value]) => ({ key, value })) : data;
   }
 
   override join(values: unknown[]): unknown {
     return Object.fromEntries(
       this.rows.map(({ node }, index) => {
-        const { value } = values[index] as { value?: unknown };
+        const { value } = (values[index] ?? {}) as { value?: unknown };
         const inner = node.child('value');
         return [keyOf(node), value !== undefined ? value : inner.field ? '' : (inner.list?.join([]) ?? {})];
       }),
@@ -30,32 +35,31 @@ export class MapList extends List {
   }
 
   override valueAt(key: string): TreeNode | undefined {
-    return this.rows.find(({ node }) => keyOf(node) === key)?.node.child('value');
+    return this.rowsWith(key)[0]?.child('value');
   }
 
   override pathOf(row: TreeNode): string {
     return appendKey(this.node.path, keyOf(row));
   }
-}
 
-/** A map's value is the same object until a row changes, so its keys are counted once for all of them. */
-const counted = /* @__PURE__ */ new WeakMap<object, Map<string, number>>();
+  /** The rows that have a key. They are indexed once for each change of the map, and not once for each key. */
+  rowsWith(key: string): TreeNode[] {
+    const { version } = this.node;
+    if (this.index?.version !== version) {
+      const rows = new Map<string, TreeNode[]>();
+      for (const { node } of this.rows)
+        (rows.get(keyOf(node)) ?? rows.set(keyOf(node), []).get(keyOf(node))!).push(node);
+      this.index = { version, rows };
+    }
+    return this.index.rows.get(key) ?? [];
+  }
+}
 
 /** The rule that every key of a map has. */
 export const isUsableKey: ValidationFunc = (arg) => {
-  if (isBlankText(arg.value)) return { code: 'ERR_BLANK_KEY', message: 'Give each value a key.' };
+  if (isBlankText(arg.value)) return blankKeyError();
   const call = internalOf<RuleCall>(arg)!;
-  const { store, node } = call.control;
-  const holder = node.parent!.parent!;
-  const all = call.read(
-    () => holder,
-    () => readValue(store, holder),
-  ) as object;
-  let counts = counted.get(all);
-  if (!counts) {
-    counted.set(all, (counts = new Map()));
-    for (const row of holder.list!.rows) counts.set(keyOf(row.node), (counts.get(keyOf(row.node)) ?? 0) + 1);
-  }
-  if (counts.get(String(arg.value))! < 2) return;
-  return { code: 'ERR_DUPLICATE_KEY', key: arg.value, message: 'A key is used twice. Rename or remove one.' };
+  const map = call.node.parent!.parent!;
+  call.read(() => map);
+  if ((map.list as MapList).rowsWith(String(arg.value)).length > 1) return duplicateKeyError(String(arg.value));
 };

@@ -1,5 +1,5 @@
-import { getOwn, isBlankText, pick } from '../plain-data';
-import { rowCountTest } from '../row-count';
+import { getOwn, isBlankText, pick } from '../data/plain-data';
+import { rowCountTest } from './row-count';
 import type { ValidationFunc, ValidationFuncArg } from '../types/rule';
 import type {
   Described,
@@ -25,6 +25,9 @@ const objectNode = (
   config: { label, helpText, showIf },
   entries: () => fields,
 });
+
+/** The branch that a value names. A list or an object names none. */
+const nameOf = (value: unknown) => (value && typeof value === 'object' ? undefined : String(value));
 
 function listNode(
   kind: 'rows' | 'map',
@@ -104,7 +107,7 @@ export function variant<
 ): SchemaNode<VariantData<Key, Branches, Common>> {
   const allowed = Object.keys(branches);
   const isBranch: ValidationFunc = ({ value }) =>
-    value == null || isBlankText(value) || allowed.includes(String(value))
+    value == null || isBlankText(value) || allowed.includes(nameOf(value)!)
       ? undefined
       : { code: 'ERR_ONE_OF', allowed, message: `Use one of: ${allowed.join(', ')}.` };
   const config = {
@@ -120,7 +123,7 @@ export function variant<
     entries: (value) => ({
       [key]: config,
       ...leading,
-      ...(getOwn(branches, String(value)) as SchemaEntries),
+      ...(nameOf(value) !== undefined && (getOwn(branches, nameOf(value)!) as SchemaEntries)),
       ...common,
     }),
   };

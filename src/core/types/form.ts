@@ -58,6 +58,8 @@ export interface FormOptions {
   preserveInput?: boolean;
   /** Recognizes a value that stands for another, such as a template. No rule judges it, and `SchemaFields` shows it as text. */
   isExpression?: (value: unknown) => boolean;
+  /** `onSubmit` gets the output of the Standard Schema in `validations`, with its transforms applied. */
+  submitsParsed?: boolean;
   /** A failed submit focuses the first invalid field. True by default. */
   focusOnError?: boolean;
   /** Replaces default messages by error code, for translation. */
@@ -139,7 +141,7 @@ export interface FormHook<Data extends object = FormData, Internal extends objec
   /** Another spelling of `submit`. */
   onSubmit(event?: SubmitEvent): Promise<SubmitResult<Data>>;
   validate(): Promise<boolean>;
-  /** Validates the fields at or under these paths. */
+  /** Validates the fields at or under these paths, and shows what the whole-form rules find there. */
   validateFields<const Paths extends readonly string[]>(
     paths: { [Index in keyof Paths]: CheckedPath<Internal, Paths[Index]> },
     onlyBlocking?: boolean,
@@ -161,9 +163,9 @@ export interface FormHook<Data extends object = FormData, Internal extends objec
   updateFieldValues(partial: DeepPartial<Data> | DeepPartial<Internal>, options?: { runDeserializer?: boolean }): void;
   /** Goes back to the defaults, or to new ones, and validates nothing. */
   reset(options?: { resetValues?: boolean; defaultValue?: DeepPartial<Data> }): void;
-  /** Shows errors from a server. Each stays until its field changes or the next submit starts. */
+  /** Shows errors from a server. Each stays until anything at its path changes or the next submit starts. */
   setErrors(errors: ErrorMessages): void;
-  /** Takes a new baseline, after a save or a refetch. Edits stay, unless `keepEdits` is false. */
+  /** Takes a new baseline. Edits stay, unless `keepEdits` is false; after a save, only those made since the submit. */
   setDefaults(next: DeepPartial<Data>, options?: { keepEdits?: boolean }): void;
   getChanges(): FormChange[];
   /** Calls `handler` now, and whenever a value or `isValid` changes or fields join or leave. */

@@ -1,7 +1,7 @@
 import { andThen, type FieldHook, type FieldValidateResponse, type ValidationError } from '../../core/internal';
 import { displayText } from '../../react/dom-host';
 import { listOf, type Choice } from '../choices';
-import { controlOf, draftOf, enter, inBatch, setDraft } from '../draft';
+import { draftOf, enter, handleOf, inBatch, setDraft } from '../draft';
 
 export interface EntrySettings {
   field: FieldHook;
@@ -79,23 +79,22 @@ export class Entry {
   leave(): void {
     const { field, addsOnBlur } = this.latest();
     if (addsOnBlur) this.commit();
-    else if (!controlOf(field)?.hold && !draftOf(field)?.error) this.type('');
+    else if (!handleOf(field)?.validity.hold && !draftOf(field)?.error) this.type('');
   }
 
   /** Makes a submit wait for the options, and then commits the text, unless it has changed. */
   private awaitOptions(): void {
     const { text } = this;
-    inBatch(this.latest().field, (control) => {
+    inBatch(this.latest().field, (handle) => {
       const arrival = new Promise<void>((resolve) => (this.resume = resolve));
       const hold: Promise<unknown> = arrival.then(() =>
         inBatch(this.latest().field, () => {
-          if (control?.hold !== hold) return;
-          control.hold = undefined;
-          control.report('item', []);
+          if (handle?.validity.hold !== hold) return;
+          handle.validity.setHold(undefined);
           if (this.text === text) this.commit(true);
         }),
       );
-      control!.hold = hold;
+      handle!.validity.setHold(hold);
     });
   }
 
@@ -113,9 +112,10 @@ export class Entry {
   /** Adds the entries that pass. The others stay in the input, with the first one's error. */
   commit(hasWaited = false): void {
     const { field, isSingle, isFreeEntry, isLoading, delimiter, onCreate, messages } = this.latest();
-    const control = controlOf(field);
+    const handle = handleOf(field);
     const { text } = this;
-    if (!control || !text || control.hold || control.draft?.error) return;
+    if (!handle || !text || handle.validity.hold || handle.field.draft?.error) return;
+    const { validity, field: control } = handle;
     const entries = splitEntries(text, delimiter);
     if (isLoading && !isFreeEntry && !hasWaited && !entries.every((entry) => this.choiceFor(entry)))
       return this.awaitOptions();
@@ -139,8 +139,8 @@ export class Entry {
         // What was typed while a check was on its way is a new entry.
         const typedSince = this.text.startsWith(text) ? this.text.slice(text.length) : this.text;
         const rest = [...refused, typedSince].filter(Boolean).join(delimiter ?? '\t');
-        control.hold = undefined;
-        control.report('item', []);
+        validity.setHold(undefined);
+        validity.report('item', []);
         const { field: drawn, isAltered } = this.latest();
         const held = listOf(isAltered ? drawn.value : control.value);
         if (passed.length) this.select([...held, ...passed.map((entry) => this.valueFor(entry, held))]);
@@ -149,16 +149,16 @@ export class Entry {
           this.draft(rest, error && Object.assign(error, { validationType: 'field', __isBlocking__: true })),
         );
         if (!error) return;
-        control.endDelay();
-        control.store.queue(control, {});
+        handle.endDelay();
+        validity.queue({});
       });
 
     inBatch(field, () => {
       const verdicts = entries.map(judge);
       if (!verdicts.some((verdict) => verdict instanceof Promise)) return apply(verdicts as FieldValidateResponse[]);
       // A reset drops the hold, and with it these entries.
-      const hold: unknown = andThen(Promise.all(verdicts), (all) => control.hold === hold && apply(all));
-      control.hold = hold as Promise<unknown>;
+      const hold: unknown = andThen(Promise.all(verdicts), (all) => validity.hold === hold && apply(all));
+      validity.setHold(hold as Promise<unknown>);
     });
   }
 

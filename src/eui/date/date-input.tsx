@@ -1,10 +1,7 @@
 import { EuiDatePicker, useEuiI18n, type EuiDatePickerProps } from '@elastic/eui';
 import moment, { type Moment } from 'moment';
 import { useState, type FocusEvent, type ReactElement, type SyntheticEvent } from 'react';
-import { hasTime, zoneOf, type FieldDate } from '../../core/field-types/date';
-import { wallOf } from '../../core/field-types/date-limits';
-import { MINUTE } from '../../core/field-types/parse-date';
-import { wallAt, type TimeZone } from '../../core/field-types/time-zone';
+import { hasTime, MINUTE, wallAt, wallOf, zoneOf, type FieldDate, type TimeZone } from '../../core/internal';
 import { mergeProps } from '../merge-props';
 import type { Parsed } from '../use-typed-text';
 import { toCalendar } from './calendar-time';

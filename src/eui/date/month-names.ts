@@ -1,5 +1,5 @@
 import moment from 'moment';
-import type { MonthFinder } from '../../core/field-types/parse-date';
+import type { MonthFinder } from '../../core/internal';
 
 const plain = (name: string) =>
   name

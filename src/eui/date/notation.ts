@@ -1,7 +1,14 @@
 import moment from 'moment';
-import { hasTime, type DateSettings, type FieldDate } from '../../core/field-types/date';
-import { MINUTE, parseDate, type DateProblem, type WrittenDate } from '../../core/field-types/parse-date';
-import { toPlainText } from '../../core/field-types/plain-text';
+import {
+  hasTime,
+  MINUTE,
+  parseDate,
+  toPlainText,
+  type DateProblem,
+  type DateSettings,
+  type FieldDate,
+  type WrittenDate,
+} from '../../core/internal';
 import { monthFinder } from './month-names';
 
 const DAY_FORMAT = 'YYYY-MM-DD';

@@ -4,12 +4,12 @@ import {
   dateCheck,
   placeDate,
   readDate,
+  unavailable,
   type FieldDate,
   type FieldDateProblem,
-} from '../../core/field-types/date';
-import { unavailable } from '../../core/field-types/date-limits';
-import type { WrittenDate } from '../../core/field-types/parse-date';
-import type { ValidationError } from '../../core/internal';
+  type ValidationError,
+  type WrittenDate,
+} from '../../core/internal';
 import { displayText } from '../../react/dom-host';
 import type { Parsed } from '../use-typed-text';
 import { toCalendar } from './calendar-time';

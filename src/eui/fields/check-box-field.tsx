@@ -1,5 +1,5 @@
 import { EuiCheckbox, type EuiCheckboxProps } from '@elastic/eui';
-import { checkBoolean } from '../../core/field-types/boolean';
+import { checkBoolean } from '../../core/internal';
 import { createWidget } from '../create-widget';
 import { FieldRow } from '../field-row';
 import { mergeProps } from '../merge-props';

@@ -1,5 +1,5 @@
 import { EuiColorPicker, useEuiI18n, type EuiColorPickerProps } from '@elastic/eui';
-import { colorCheck, NOT_A_COLOR, parseColor } from '../../core/field-types/color';
+import { colorCheck, NOT_A_COLOR, parseColor } from '../../core/internal';
 import { displayText } from '../../react/dom-host';
 import { createWidget } from '../create-widget';
 import { FieldRow, inputProps } from '../field-row';

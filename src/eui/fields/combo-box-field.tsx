@@ -1,6 +1,6 @@
 import { EuiComboBox, useEuiI18n, type EuiComboBoxProps } from '@elastic/eui';
 import { useMemo, useRef, useState, type ClipboardEvent, type KeyboardEvent } from 'react';
-import { comboBoxCheck, holdsOne } from '../../core/field-types/choice';
+import { comboBoxCheck, holdsOne } from '../../core/internal';
 import { useCommit } from '../../react/use-commit';
 import { isEmpty, listOf, toChoices, type OptionValue } from '../choices';
 import { splitEntries } from '../combo-box/entry';

@@ -1,6 +1,6 @@
 import { EuiFilePicker, type EuiFilePickerProps } from '@elastic/eui';
 import { useMemo } from 'react';
-import { checkFiles } from '../../core/field-types/file';
+import { checkFiles } from '../../core/internal';
 import { listOf } from '../choices';
 import { createWidget } from '../create-widget';
 import { FieldRow, inputProps } from '../field-row';

@@ -1,6 +1,6 @@
 import { EuiPanel, EuiSkeletonText, EuiTextArea, useEuiI18n } from '@elastic/eui';
 import { useEffect, useState } from 'react';
-import { jsonCheck } from '../../core/field-types/json';
+import { jsonCheck } from '../../core/internal';
 import { displayText } from '../../react/dom-host';
 import { createWidget } from '../create-widget';
 import { useCheck } from '../draft';

@@ -1,7 +1,6 @@
 import { EuiButtonEmpty, EuiFieldText, useEuiI18n, type EuiFieldTextProps } from '@elastic/eui';
 import type { ChangeEvent } from 'react';
-import { BLANK_KEY, checkKeyValue } from '../../core/field-types/key-value';
-import { isBlankText, isPlainObject } from '../../core/internal';
+import { BLANK_KEY, checkKeyValue, isBlankText, isPlainObject } from '../../core/internal';
 import { displayText } from '../../react/dom-host';
 import { createWidget } from '../create-widget';
 import { draftOf, enter } from '../draft';

@@ -1,6 +1,6 @@
 import { EuiFieldText, type EuiFieldTextProps } from '@elastic/eui';
 import type { ChangeEvent } from 'react';
-import { numberCheck, numberOf } from '../../core/field-types/number';
+import { numberCheck, numberOf } from '../../core/internal';
 import { displayText } from '../../react/dom-host';
 import { createWidget } from '../create-widget';
 import { FieldRow, inputProps } from '../field-row';

@@ -1,8 +1,6 @@
 import { EuiRange, useEuiI18n, type EuiRangeProps } from '@elastic/eui';
 import type { ChangeEvent, KeyboardEvent, SyntheticEvent } from 'react';
-import { notANumber, numberOf } from '../../core/field-types/number';
-import { limitsOfRange, rangeCheck } from '../../core/field-types/range';
-import { pick } from '../../core/internal';
+import { limitsOfRange, notANumber, numberOf, pick, rangeCheck } from '../../core/internal';
 import { createWidget } from '../create-widget';
 import { enter, useCheck } from '../draft';
 import { FieldRow, inputProps } from '../field-row';

@@ -1,8 +1,14 @@
 import { EuiFieldText, EuiSelect, useEuiI18n, type EuiFieldTextProps } from '@elastic/eui';
 import { useState, type ChangeEvent } from 'react';
-import { toPlainText } from '../../core/field-types/plain-text';
-import { findUnit, splitAmount, unitCheck, unitsOf, unknownUnit } from '../../core/field-types/unit';
-import type { ValidationError } from '../../core/internal';
+import {
+  findUnit,
+  splitAmount,
+  toPlainText,
+  unitCheck,
+  unitsOf,
+  unknownUnit,
+  type ValidationError,
+} from '../../core/internal';
 import { displayText } from '../../react/dom-host';
 import { toChoices, type OptionsProps } from '../choices';
 import { createWidget } from '../create-widget';

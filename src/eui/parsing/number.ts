@@ -1,4 +1,4 @@
-import { toPlainText } from '../../core/field-types/plain-text';
+import { toPlainText } from '../../core/internal';
 
 export type NumberProblem = 'syntax' | 'separator' | 'precision';
 

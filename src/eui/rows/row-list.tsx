@@ -10,7 +10,14 @@ import {
   useEuiI18n,
 } from '@elastic/eui';
 import { useId, type ReactElement, type ReactNode } from 'react';
-import { isBlocking, type ArrayItem, type Content, type List, type RowOperations } from '../../core/internal';
+import {
+  isBlocking,
+  type ArrayItem,
+  type Content,
+  type List,
+  type RowOperations,
+  type Store,
+} from '../../core/internal';
 import { useCommit } from '../../react/use-commit';
 import { iconNamed } from '../icons';
 import { SectionTitle } from '../section-title';
@@ -35,6 +42,7 @@ export interface RowListSettings {
 }
 
 interface RowListProps extends RowListSettings {
+  store: Store;
   list: List;
   items: ArrayItem[];
   operations: RowOperations;
@@ -61,6 +69,7 @@ const firstControl = (row: HTMLElement | null) =>
 
 /** What surrounds a list's rows: its legend, dragging, the add button, its errors, and where the focus goes. */
 export function RowList({
+  store,
   list,
   items,
   operations,
@@ -107,7 +116,10 @@ export function RowList({
     remove: items.length > min ? () => (focusRowAt(Math.min(index, items.length - 2)), removeItem(item.id)) : undefined,
   });
   const rowName = itemLabel ?? (label ? `${label} ${rowWord}` : rowWord);
-  const notes = [...list.errors, ...(helpText ? [{ message: helpText as Content, __isBlocking__: false }] : [])];
+  const notes = [
+    ...(store.validation.validities.find(list)?.errors ?? []),
+    ...(helpText ? [{ message: helpText as Content, __isBlocking__: false }] : []),
+  ];
   const describedBy = notes.map((_, index) => `${id}-note-${index}`).join(' ') || undefined;
 
   return (

@@ -6,7 +6,7 @@ import { FoldButton } from './fold-button';
 import { Leaf } from './leaf';
 import { SchemaRows } from './schema-rows';
 import { Steps } from './steps';
-import { useBinding, useFold } from './subscriptions';
+import { useSignal, useFold } from './subscriptions';
 
 const keys = /* @__PURE__ */ new WeakMap<Binding, number>();
 let lastKey = 0;
@@ -62,7 +62,7 @@ function Section({ binding, children }: { binding: Binding; children: ReactNode 
 
 /** Draws one entry of a schema, and what is inside it. */
 export const Entry = /* @__PURE__ */ memo(function Entry({ binding }: { binding: Binding }): ReactNode {
-  useBinding(binding);
+  useSignal(binding);
   const { entry, children, control } = binding;
   if (!binding.isShown) return null;
   if (entry['~kind'] === 'field') return <Leaf binding={binding} control={control as Field} />;

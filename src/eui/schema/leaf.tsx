@@ -4,7 +4,7 @@ import { getOwn, type Binding, type Field as FieldControl } from '../../core/int
 import { Field } from '../field';
 import { TextAreaField } from '../fields/text-area-field';
 import { TextField } from '../fields/text-field';
-import { useBoundControl } from './subscriptions';
+import { useSignal } from './subscriptions';
 
 export type Widgets = Readonly<Record<string, ElementType>>;
 
@@ -18,19 +18,19 @@ const SHOWS_TEXT = /^(text|textarea|number|json|hidden)$/;
 
 /** Draws a field with the widget for its type; or as text, if it holds what that widget could not show. */
 export function Leaf({ binding, control }: { binding: Binding; control: FieldControl }): ReactElement {
-  useBoundControl(control);
+  const store = useSignal(control);
   const widgets = useContext(OwnWidgets);
   const [keyText, valueText, clearText] = useEuiI18n<string[]>(
     ['hookfields.keyValue.key', 'hookfields.keyValue.value', 'hookfields.schema.clear'],
     ['Key', 'Value', 'Clear'],
   );
-  const { config, value, baseline, store, node } = control;
+  const { config, value, baseline, node } = control;
   const { parent, entry } = binding;
   const isInMap = !!parent?.parent?.entry.keyConfig;
   const ownName = node.isElement || isInMap ? (node.key === 'key' ? keyText : valueText) : node.key;
-  const field = control.hook({ ...config, label: config.label ?? ownName });
+  const field = store.handleOf(control).hook({ ...config, label: config.label ?? ownName });
 
-  const isExpression = (value: unknown) => !!store.options.isExpression?.(value);
+  const isExpression = (value: unknown) => !!store.tree.options.isExpression?.(value);
   const isOpaque = typeof value !== 'string' && (isExpression(value) || !!entry.blank);
   const isText =
     isOpaque ||

@@ -1,42 +1,37 @@
 import { EuiPagination, useEuiI18n } from '@elastic/eui';
-import { useCallback, useMemo, useSyncExternalStore, type ReactElement } from 'react';
-import { readValue, rowOperations, type Binding, type List } from '../../core/internal';
+import { useMemo, type ReactElement } from 'react';
+import { foresee, listOperations, readValue, type Binding, type List } from '../../core/internal';
 import { displayText } from '../../react/dom-host';
+import { useStore } from '../../react/form-context';
+import { useSelector } from '../../react/use-selector';
 import { ArrayRow, type RowFrame } from '../rows/array-row';
 import { RowList } from '../rows/row-list';
 import { FoldButton } from './fold-button';
-import { useBoundControl, useFold, usePosition } from './subscriptions';
+import { useFold, usePosition, useSignal } from './subscriptions';
 
 const PAGE_SIZE = 20;
 
 type Draw = (binding: Binding) => ReactElement;
 
-function useTitle({ node }: Binding, { store }: List, title: (row: unknown) => unknown): string {
-  const subscribe = useCallback(
-    (notify: () => void) => {
-      const reader = { onChange: () => void store.alerted.add(notify) };
-      (node.readers ??= new Set()).add(reader);
-      return () => void node.readers?.delete(reader);
-    },
-    [node, store],
-  );
-  return useSyncExternalStore(subscribe, () => (node.isInForm ? displayText(title(readValue(store, node) ?? {})) : ''));
+function useTitle({ node }: Binding, title: (row: unknown) => unknown): string {
+  const store = useStore(undefined, 'SchemaFields');
+  const valueOf = () => (node.some(({ isKnown }) => isKnown) ? readValue(node) : (node.track(), foresee(node)));
+  return useSelector(store, () => (node.isInForm ? displayText(title(valueOf() ?? {})) : ''));
 }
 
 interface FoldingRowProps {
   row: Binding;
-  list: List;
   frame: RowFrame;
   title: (row: unknown) => unknown;
   startsOpen: boolean;
   draw: Draw;
 }
 
-function FoldingRow({ row, list, frame, title, startsOpen, draw }: FoldingRowProps): ReactElement {
+function FoldingRow({ row, frame, title, startsOpen, draw }: FoldingRowProps): ReactElement {
   const [isOpen, toggle] = useFold(row, startsOpen);
   const heading = (
     <FoldButton isOpen={isOpen} onClick={toggle}>
-      {useTitle(row, list, title).trim() || frame.name}
+      {useTitle(row, title).trim() || frame.name}
     </FoldButton>
   );
   return (
@@ -52,8 +47,8 @@ const keyOfEntry = (row: unknown) => (row as { key?: string }).key;
 export function SchemaRows({ binding, draw }: { binding: Binding; draw: Draw }): ReactElement {
   const { entry, children, node } = binding;
   const list = binding.control as List;
-  useBoundControl(list);
-  const operations = useMemo(() => rowOperations(list), [list]);
+  const store = useSignal(list);
+  const operations = useMemo(() => listOperations(store, list), [store, list]);
   const [position, setPosition] = usePosition(children);
   const page = Math.floor(position / PAGE_SIZE);
   const label =
@@ -66,6 +61,7 @@ export function SchemaRows({ binding, draw }: { binding: Binding; draw: Draw }):
 
   return (
     <RowList
+      store={store}
       list={list}
       items={list.value}
       operations={operations}
@@ -92,11 +88,7 @@ export function SchemaRows({ binding, draw }: { binding: Binding; draw: Draw }):
         const row = children[index]!;
         const title = titleOf(row);
         return title ? (
-          <FoldingRow
-            key={item.id}
-            {...{ row, list, frame, title, draw }}
-            startsOpen={item.isNew || children.length === 1}
-          />
+          <FoldingRow key={item.id} {...{ row, frame, title, draw }} startsOpen={item.isNew || children.length === 1} />
         ) : (
           <ArrayRow key={item.id} {...frame}>
             {draw(row)}

@@ -1,8 +1,12 @@
 import { EuiButton, EuiButtonEmpty, EuiFlexGroup, EuiSpacer, EuiStepsHorizontal, useEuiI18n } from '@elastic/eui';
 import type { ReactElement } from 'react';
-import { validateAll, type Binding } from '../../core/internal';
+import { type Binding, type TreeNode } from '../../core/internal';
 import { useStore } from '../../react/form-context';
 import { usePosition } from './subscriptions';
+
+/** A section has no place of its own in the data. */
+const placesOf = ({ entry, children, node }: Binding): TreeNode[] =>
+  entry['~kind'] === 'section' ? children.flatMap(placesOf) : [node];
 
 /** A group's entries, one at a time. Going forward first validates the step that is left. */
 export function Steps({
@@ -20,10 +24,9 @@ export function Steps({
   if (!step) return null;
 
   const goTo = async (target: number) => {
-    const select = () => store.controlsUnder(step.node).filter(({ node }) => step.holds(node));
-    const invalid =
-      target > position ? await validateAll(store, {}, () => select().filter(({ isValid }) => !isValid), select) : [];
-    if (invalid.length) store.host.sort(invalid).some((control) => store.host.focus(control));
+    const findInvalid = () => store.invalidControls().filter(({ node }) => step.holds(node));
+    const invalid = target > position ? await store.validation.validate({}, findInvalid, placesOf(step)) : [];
+    if (invalid.length) invalid.some((control) => store.host.focus(control));
     else setPosition(target);
   };
   return (

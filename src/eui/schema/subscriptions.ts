@@ -1,41 +1,27 @@
-import { useCallback, useState, useSyncExternalStore } from 'react';
-import type { Binding, Control } from '../../core/internal';
-import { useSelector, useStore } from '../../react/form-context';
+import { useState } from 'react';
+import type { Binding, Signal, Store } from '../../core/internal';
+import { useStore } from '../../react/form-context';
+import { useSelector } from '../../react/use-selector';
 
-/** Renders again when a binding's entry or children change. */
-export function useBinding(binding: Binding): void {
-  const subscribe = useCallback(
-    (notify: () => void) => {
-      binding.onUpdate = notify;
-      return () => void (binding.onUpdate === notify && (binding.onUpdate = undefined));
-    },
-    [binding],
-  );
-  const version = () => binding.version;
-  useSyncExternalStore(subscribe, version, version);
-}
-
-/** Renders again when a control changes. The binding keeps it in the form, so this only looks on. */
-export function useBoundControl(control: Control): void {
-  const subscribe = useCallback(
-    (onUpdate: () => void) => {
-      const view = { props: control.props, onUpdate };
-      control.views = [view, ...control.views];
-      return () => void (control.views = control.views.filter((other) => other !== view));
-    },
-    [control],
-  );
-  useSyncExternalStore(subscribe, () => control.version);
+/** Renders again when a binding or a control changes. The binding keeps the control in the form, so this only looks on. */
+export function useSignal(signal: Signal): Store {
+  const store = useStore(undefined, 'SchemaFields');
+  useSelector(store, () => (signal.track(), signal.version));
+  return store;
 }
 
 /** The position of the first of some entries that holds an error, or -1. */
-const firstInvalid = (bindings: Binding[], invalid: Set<Control>): number =>
-  invalid.size ? bindings.findIndex((binding) => [...invalid].some(({ node }) => binding.holds(node))) : -1;
+function firstInvalid(bindings: Binding[], { validation }: Store): number {
+  const invalid = [...validation.validities.invalid.items];
+  return invalid.length
+    ? bindings.findIndex((binding) => invalid.some(({ control }) => binding.holds(control.node)))
+    : -1;
+}
 
 /** Whether something that folds is open. It opens when it holds an error, and stays open once that is mended. */
 export function useFold(binding: Binding, startsOpen: boolean): [isOpen: boolean, toggle: () => void] {
   const store = useStore(undefined, 'SchemaFields');
-  const hasError = useSelector(store, () => firstInvalid([binding], store.invalid) === 0);
+  const hasError = useSelector(store, () => firstInvalid([binding], store) === 0);
   const [isOpen, setIsOpen] = useState(startsOpen);
   if (hasError && !isOpen) setIsOpen(true);
   return [isOpen, () => setIsOpen(!isOpen)];
@@ -44,14 +30,14 @@ export function useFold(binding: Binding, startsOpen: boolean): [isOpen: boolean
 /** The position of the entry that a person is at, among some of which only a few are in view. A failed submit moves it to the first error. */
 export function usePosition(bindings: Binding[]): [number, (position: number) => void] {
   const store = useStore(undefined, 'SchemaFields');
-  const failures = useSelector(store, () => store.failures);
+  const failure = useSelector(store, () => store.submitter.failure.get());
   const [state, setState] = useState(() => ({
-    position: Math.max(0, firstInvalid(bindings, store.invalid)),
-    failures,
+    position: Math.max(0, firstInvalid(bindings, store)),
+    failure,
   }));
-  if (state.failures !== failures) {
-    const first = firstInvalid(bindings, store.invalid);
-    setState({ position: first < 0 ? state.position : first, failures });
+  if (state.failure !== failure) {
+    const first = failure ? firstInvalid(bindings, store) : -1;
+    setState({ position: first < 0 ? state.position : first, failure });
   }
-  return [Math.max(0, Math.min(state.position, bindings.length - 1)), (position) => setState({ position, failures })];
+  return [Math.max(0, Math.min(state.position, bindings.length - 1)), (position) => setState({ position, failure })];
 }

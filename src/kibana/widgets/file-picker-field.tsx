@@ -1,5 +1,5 @@
 import { EuiFilePicker } from '@elastic/eui';
-import { controlOf, draftOf, enter, inBatch } from '../../eui/draft';
+import { draftOf, enter, inBatch, setDraft } from '../../eui/draft';
 import { useFilePicker } from '../../eui/use-file-picker';
 import { isInvalid, Row, widget, type WidgetProps } from './row';
 
@@ -19,24 +19,24 @@ function pick({ field, euiFieldProps, maxFileSize = 2 ** 20 }: WidgetProps, file
   const take = (texts: string[], error?: { code: string; message: string }) =>
     enter(field, euiFieldProps?.multiple ? texts : texts[0], { input: files, error });
   const large = files.find(({ size }) => size > maxFileSize);
-  inBatch(field, (control) => {
-    if (control) control.hold = undefined;
+  inBatch(field, (handle) => {
+    handle?.validity.setHold(undefined);
     if (large) {
       const message = `${large.name} is too large. Pick a file of at most ${maxFileSize} bytes.`;
       return take([], { code: 'ERR_FILE_SIZE', message });
     }
     // A reset or a newer pick drops the hold, and with it this result.
     const finish = (...outcome: Parameters<typeof take>) =>
-      controlOf(field)?.hold === (control && hold) &&
+      handle?.validity.hold === (handle && hold) &&
       inBatch(field, () => {
-        if (control) control.hold = undefined;
+        handle?.validity.setHold(undefined);
         take(...outcome);
       });
     const hold: Promise<unknown> = Promise.all(files.map(toBase64)).then(finish, () =>
       finish([], { code: 'ERR_FILE_UNREADABLE', message: 'The file could not be read. Pick it again.' }),
     );
-    if (control) control.hold = hold;
-    control?.change(control.value, { input: files });
+    handle?.validity.setHold(hold);
+    setDraft(field, { input: files });
   });
 }
 

@@ -7,5 +7,5 @@ export const isSet = (value: unknown): boolean => value !== false && !isBlank(va
 /** The facts about a sibling: its key, and the name by which the person knows it. */
 export const aboutSibling = (arg: ValidationFuncArg, key: string): { key: string; label: string } => ({
   key,
-  label: internalOf<RuleCall>(arg)?.control.node.parent?.children?.get(key)?.field?.config.label ?? key,
+  label: internalOf<RuleCall>(arg)?.node.parent?.children?.get(key)?.field?.config.label ?? key,
 });

@@ -24,7 +24,7 @@ export const uniqueInRows = (options?: RuleOptions): Validator =>
     if (isBlank(value)) return;
     const call = internalOf<RuleCall>(arg);
     const keys: string[] = [];
-    let node = call?.control.node;
+    let node = call?.node;
     for (; node && !node.isElement; node = node.parent) keys.unshift(node.key);
     const list = node?.parent;
     const rows = list && call!.read(() => list);

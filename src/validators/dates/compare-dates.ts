@@ -1,4 +1,4 @@
-import { instantOfObject, MINUTE, parseDate, startOfDay } from '../../core/field-types/parse-date';
+import { instantOfObject, MINUTE, parseDate, startOfDay } from '../../core/internal';
 
 /** A day (`'2026-03-01'`), an ISO 8601 instant, a Date, or a function that gives one when the rule runs. */
 export type DateLimit = string | Date | (() => string | Date);

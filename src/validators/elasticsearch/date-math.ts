@@ -1,4 +1,4 @@
-import { readDateMath } from '../../core/field-types/date-math';
+import { readDateMath } from '../../core/internal';
 import { alsoNumbers, type RuleOptions, type Validator } from '../define';
 import { formatRule } from '../format-rule';
 

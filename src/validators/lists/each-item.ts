@@ -9,6 +9,7 @@ import {
   type ValidationResult,
 } from '../../core/internal';
 import { IS_ITEM, isBlank, wrongType, type Validator } from '../define';
+import { itemsOf } from './items';
 
 /**
  * Applies `rule` to each item of a list: a combo box refuses a new entry by it, and items that came from data are
@@ -17,12 +18,12 @@ import { IS_ITEM, isBlank, wrongType, type Validator } from '../define';
 export function eachItem(rule: Rule): Validator {
   const { validator, isBlocking: blocks, exitOnFail, debounce } = normalizeRule(rule);
   const list: Validator = (arg) => {
-    const { value } = arg;
+    const value = itemsOf(arg);
     if (isBlank(value)) return;
     if (typeof value === 'object' && !Array.isArray(value)) return wrongType('a list');
     const items: unknown[] = Array.isArray(value) ? value : [value];
     const shared = { ...arg, [IS_ITEM]: true };
-    const isExpression = internalOf<RuleCall>(arg)?.control.store.options.isExpression;
+    const isExpression = internalOf<RuleCall>(arg)?.node.tree.options.isExpression;
     const results = items.map((item) => (isExpression?.(item) ? undefined : validator({ ...shared, value: item })));
     const first = (errors: ValidationResult[]) => {
       const blocking = errors.findIndex((error) => error && isBlocking(error));

@@ -1,4 +1,4 @@
-import { numberOf } from '../../core/field-types/number';
+import { numberOf } from '../../core/internal';
 import { optionalRule, wrongType, type Check, type RuleOptions, type Validator } from '../define';
 import { INNER_SPACE, LOOKALIKE, STRAYS } from '../strays';
 

@@ -1,5 +1,5 @@
 import { textRule, type RuleOptions, type Validator } from '../define';
-import { findJsonError } from '../../core/field-types/find-json-error';
+import { findJsonError } from '../../core/internal';
 import { QUOTE, STRAYS } from '../strays';
 
 /** Refuses text that is no JSON by RFC 8259. The error has the `line` and `column`. */

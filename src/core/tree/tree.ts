@@ -1,0 +1,55 @@
+import { clone } from '../data/clone';
+import { toPlain } from '../data/plain-data';
+import type { FormConfig, FormOptions } from '../types/form';
+import { TreeNode } from './node';
+
+/** The data that edits are measured against. Each new one is a new object. */
+export interface Baseline {
+  /** After the form's deserializer. */
+  readonly data: unknown;
+  /** It was given after the form was made, and so outranks the fields' `defaultValue` props. */
+  readonly outranksProps: boolean;
+}
+
+const NO_OPTIONS: FormOptions = {};
+
+/** A form's nodes, and what each of them starts from: the config and the baseline. */
+export class Tree {
+  readonly root: TreeNode = new TreeNode(this, undefined, '', 0);
+  baseline: Baseline;
+  /** Stands for the time since the form last started again. It is only compared. */
+  life = {};
+  /** The schema of the render in progress. Only drawing reads it; rules read `config`, which is the committed one. */
+  drawnSchema: object | undefined;
+
+  constructor(public config: FormConfig) {
+    this.drawnSchema = config.schema;
+    this.baseline = { data: this.intake(config.defaultValue), outranksProps: false };
+  }
+
+  get options(): FormOptions {
+    return this.config.options ?? NO_OPTIONS;
+  }
+
+  /** The form's own copy of some outside data, through the form's deserializer. */
+  intake(data: object | null | undefined, { deserializer } = this.config): unknown {
+    const isRead = data && deserializer && Object.keys(toPlain(data)).length;
+    return clone(toPlain(isRead ? deserializer(clone(data)) : data));
+  }
+
+  drawWith(schema: object | undefined): void {
+    this.drawnSchema = schema;
+  }
+
+  configure(config: FormConfig): void {
+    this.config = config;
+  }
+
+  setBaseline(baseline: Baseline): void {
+    this.baseline = baseline;
+  }
+
+  startAgain(): void {
+    this.life = {};
+  }
+}

@@ -1,0 +1,83 @@
+import { isEqual } from '../data/equality';
+import { getOwn } from '../data/plain-data';
+import type { Field } from '../tree/field';
+import type { List, Row } from '../tree/list';
+import type { TreeNode } from '../tree/node';
+import { baselineAt, forgetWritten } from '../tree/start';
+import { mergeRows } from './merge-rows';
+import type { BaselineOperation, Sent } from './operation';
+import { serialize } from './output';
+import type { Values } from './values';
+
+/** Whether the fields and rows under a node already hold what `data` would give them. */
+function holds(node: TreeNode, data: unknown): boolean {
+  const { field, list } = node;
+  if (list) data = list.rowsIn(data);
+  if (list && list.rows.length !== list.lengthFor(data)) return false;
+  if (field) {
+    const isSaved = data !== undefined && isEqual(serialize(field, field.value), data);
+    if (!isSaved && !isEqual(field.value, field.valueFor(field.defaultFor(data)))) return false;
+  }
+  return [...(node.children ?? [])].every(([key, child]) => holds(child, getOwn(data, key)));
+}
+
+const isSameRows = (a: readonly Row[], b: readonly Row[]): boolean =>
+  a.length === b.length && a.every((row, index) => row.node === b[index]!.node);
+
+/** Whether a control has been edited since a save sent it. */
+function isEditedSince({ before }: Sent, control: Field | List): boolean {
+  if (!before.has(control)) return false;
+  if (control.slot === 'list') return !isSameRows(before.get(control) as Row[], control.rows);
+  return !isEqual(before.get(control), control.value) || !!(control.draft?.error ?? control.draft?.commit);
+}
+
+/**
+ * Brings the controls to a baseline that has just been set. What is no edit follows it. An edit is a difference from
+ * the last baseline, unless this one answers a save: then it is a difference from what was sent.
+ */
+export function takeBaseline(values: Values, { keeps, sent }: BaselineOperation): void {
+  const answered = sent?.isAnswered ? sent : undefined;
+
+  const isEdit = (control: Field | List | undefined): boolean => {
+    if (!control) return false;
+    if (keeps === 'all' || (sent && isEditedSince(sent, control))) return true;
+    return (!answered && control.isModified) || !!(control as Field).draft?.error;
+  };
+  const hasEdits = (top: TreeNode) => top.some(({ field, list }) => isEdit(field) || isEdit(list));
+
+  /** Gives each row that was sent its record in the answer, and goes on inside it. */
+  const merge = (list: List, sentData: unknown, { before }: Sent): void => {
+    const sentRows = (before.get(list) as Row[] | undefined) ?? list.rows;
+    const sentItems = list.rowsIn(sentData);
+    const rows = mergeRows(list, sentRows, sentItems, hasEdits);
+    list.node.setWritten(undefined);
+    list.measure(rows);
+    values.changed(list, 'follow');
+    const positions = new Map(sentRows.map((row, index) => [row.node, String(index)]));
+    for (const { node, origin } of rows) {
+      if (origin >= 0) visit(node, getOwn(sentItems, positions.get(node) ?? ''), false);
+    }
+  };
+
+  /** `isSaved` says that the new data holds all that is under the node, so that nothing there is an edit any more. */
+  const visit = (node: TreeNode, sentData: unknown, isSaved: boolean): void => {
+    const { field, list } = node;
+    if (answered?.marked.has(node)) values.clearMarks(node);
+    else if (baselineAt(node) === undefined) values.missing.toggle(node, false);
+    if (list) {
+      isSaved ||= !answered && holds(node, baselineAt(node));
+      if (!isSaved && hasEdits(node)) return answered ? merge(list, sentData, answered) : values.keep(list);
+      forgetWritten(node);
+      values.follow(list);
+    } else if (answered?.marked.has(node) || (node.children && !field && (answered || !hasEdits(node)))) {
+      node.setWritten(undefined);
+    }
+    if (field && !field.draft?.error && (isSaved || !isEdit(field) || holds(node, field.stored))) {
+      node.setWritten(undefined);
+      values.follow(field);
+    } else if (field) values.keep(field);
+    node.children?.forEach((child, key) => visit(child, getOwn(sentData, key), isSaved));
+  };
+
+  visit(values.tree.root, sent?.data, false);
+}

@@ -1,0 +1,48 @@
+import type { Draft, Field } from '../tree/field';
+import type { List, Row } from '../tree/list';
+import type { TreeNode } from '../tree/node';
+
+/** What a save sent, for a baseline that is the server's answer to it. */
+export interface Sent {
+  /** The output, before the form's serializer. */
+  readonly data: unknown;
+  /** The fields' values and the lists' rows as they were sent, for those that an operation has touched since. */
+  readonly before: Pick<WeakMap<Field | List, unknown>, 'has' | 'get'>;
+  /** The places that were missing or replaced. */
+  readonly marked: ReadonlySet<TreeNode>;
+  /** False for a refetch that came meanwhile, and shows nothing of the save. */
+  readonly isAnswered: boolean;
+}
+
+export type RowOperation =
+  | { type: 'insert'; list: List; index: number; row: Row }
+  | { type: 'remove'; list: List; index: number }
+  | { type: 'move'; list: List; from: number; to: number };
+
+export interface BaselineOperation {
+  type: 'baseline';
+  /** After the form's deserializer. */
+  data: unknown;
+  /** Which values stay: those that are edited, all of them, or none. */
+  keeps: 'edits' | 'all' | 'nothing';
+  sent?: Sent;
+}
+
+/** A described change to a form's data. There is no other kind: `apply` carries them all out. */
+export type Operation =
+  | { type: 'set'; field: Field; value: unknown; draft?: Draft }
+  | RowOperation
+  /** An object sets the keys that it has, and an array replaces the rows. */
+  | { type: 'write'; node: TreeNode; value: unknown; isInternal: boolean }
+  /** All that is under the node starts again from `value`, and `undefined` takes its key away. */
+  | { type: 'replace'; node: TreeNode; value: unknown }
+  | { type: 'resetField'; field: Field; keepsValue: boolean; defaultValue?: unknown }
+  | { type: 'reset'; keepsValues: boolean }
+  | BaselineOperation;
+
+/** The node under which an edit happens. A reset or a baseline is no edit, and has none. */
+export function placeOf(operation: Operation): TreeNode | undefined {
+  if ('field' in operation) return operation.field.node;
+  if ('list' in operation) return operation.list.node;
+  return 'node' in operation ? operation.node : undefined;
+}
