@@ -1,7 +1,8 @@
 import type { EuiFormRowProps } from '@elastic/eui';
 import type { CSSProperties, ReactNode } from 'react';
-import type { FieldConfig, FieldHook, FormData, HasShape, Loose, PathTo, SerializerFunc } from '../core/internal';
+import type { FieldConfig, FieldHook, FormData, HasShape, Loose, PathTo, ValueAt } from '../core/internal';
 import type { Edits, FieldSettings } from '../react/field-props';
+import type { Edited, Fitting, Misfit } from './path-fit';
 import type { WidgetSettings } from './widget-defaults';
 
 /** What every widget passes to its row. */
@@ -40,38 +41,57 @@ export interface PlaceholderProps {
 /** What a widget's drawing part is given. */
 export type ViewProps<Own = unknown> = Own & RowProps & { field: FieldHook };
 
-interface Declaration<Value, Shape, Path extends string, Serializer>
+/** The type of the data at a path, as far as a widget is held to it: a serializer may make it any. */
+type Held<Shape, Path extends string, Keys> = 'serializer' extends Keys ? unknown : ValueAt<Shape, Path>;
+
+// The next two ask for nothing. The compiler infers from their unreachable branch, even before it looks at inline functions.
+
+type KeysAre<Keys extends PropertyKey> = [Keys] extends [PropertyKey] ? unknown : { [Key in Keys]?: unknown };
+
+type PropIs<Own, Key extends string, Given> = string extends keyof Own
+  ? unknown
+  : Key extends keyof Own
+    ? { [_ in Key]?: [Given] extends [unknown] ? Own[Key] : Given }
+    : unknown;
+
+interface Declaration<Value, Shape, Path extends string, Keys, ConfigKeys extends PropertyKey, Options, Single>
   extends
-    Omit<FieldConfig<Loose, Loose, Value>, keyof RowProps | 'serializer' | 'defaultValue'>,
-    Omit<FieldSettings<Loose, Value>, 'defaultValue'> {
+    Omit<FieldConfig<Loose, Loose, Value>, keyof RowProps | 'defaultValue'>,
+    Omit<FieldSettings<Loose, Value>, 'defaultValue' | 'onChange'> {
   /** The field to draw. `UseField` passes it; give `path` instead to declare the field here. */
   field?: FieldHook<Loose>;
   /** With it, `path` is checked against the form's type. Without it, the form comes from the context. */
   form?: HasShape<Shape>;
   /** Where the value goes in the data, such as `book.title`. */
-  path?: PathTo<Shape, Path, [Serializer] extends [undefined] ? Value : unknown>;
+  path?: Fitting<
+    PathTo<Shape, Path, 'serializer' extends Keys | ConfigKeys ? unknown : Value>,
+    Misfit<Held<Shape, Path, Keys | ConfigKeys>, Path, Options, Single>
+  >;
   /** Replaces the schema's entry. Config keys that are given as props are laid over it. */
-  config?: FieldConfig<Loose, Loose>;
+  config?: FieldConfig<Loose, Loose> & KeysAre<ConfigKeys>;
   /** The starting value. It outranks the form's data. */
-  defaultValue?: ([Serializer] extends [undefined] ? Value : unknown) | null | (() => Value);
-  /** Converts the value on its way out. */
-  serializer?: Serializer | SerializerFunc;
+  defaultValue?: ('serializer' extends Keys | ConfigKeys ? unknown : Value) | null | (() => Value);
+  /** Called after the value has changed. */
+  onChange?: (value: NoInfer<Edited<Held<Shape, Path, Keys | ConfigKeys>, Value>>) => void;
 }
-
-export type WidgetProps<Value, Own, Shape = FormData, Path extends string = string, Serializer = undefined> = Own &
-  RowProps &
-  Declaration<Value, Shape, Path, Serializer> &
-  ({ field: unknown } | { path: unknown });
 
 /** A component that edits a `Value`. It draws the `field` that it is given, or declares one at `path`. */
 export interface Widget<Value, Own> extends Edits<Value> {
-  <Shape = FormData, Path extends string = string, Serializer extends SerializerFunc | undefined = undefined>(
-    props: WidgetProps<Value, Own, Shape, Path, Serializer>,
-  ): ReactNode;
-  // The compiler checks `path` before it looks at an inline serializer, so that case needs a signature of its own.
-  <Shape = FormData, Path extends string = string>(
-    props: WidgetProps<Value, Own, Shape, Path, SerializerFunc> &
-      ({ serializer: SerializerFunc } | { config: { serializer: SerializerFunc } }),
+  <
+    Shape = FormData,
+    Path extends string = string,
+    Keys extends PropertyKey = never,
+    ConfigKeys extends PropertyKey = never,
+    const Options = unknown,
+    const Single = unknown,
+  >(
+    props: Own &
+      RowProps &
+      Declaration<Value, Shape, Path, Keys, ConfigKeys, Options, Single> &
+      PropIs<Own, 'options', Options> &
+      PropIs<Own, 'singleSelection', Single> &
+      KeysAre<Keys> &
+      ({ field: unknown } | { path: unknown }),
   ): ReactNode;
   displayName?: string;
 }

@@ -16,7 +16,17 @@ import {
   type FormSchema,
   type ValueAt,
 } from 'hookfields';
-import { ArrayRows, ComboBoxField, NumberField, TextField, ToggleField } from 'hookfields/eui';
+import {
+  ArrayRows,
+  CheckBoxGroupField,
+  ComboBoxField,
+  Field,
+  NumberField,
+  SelectField,
+  TextField,
+  ToggleField,
+  type Option,
+} from 'hookfields/eui';
 import { required } from 'hookfields/validators';
 import { expectTypeOf } from 'vitest';
 
@@ -36,6 +46,9 @@ interface Data {
   pair: [string, number];
   tree: Tree;
   since: Date;
+  tier: 'hot' | 'cold';
+  spare?: 'hot' | 'cold';
+  tiers?: ('hot' | 'cold')[];
 }
 
 declare const form: FormHook<Data>;
@@ -99,6 +112,60 @@ export const refused = [
       <TextField form={form} path={`${item.path}.age`} />
     )}
   </ArrayRows>,
+];
+
+declare const names: string[];
+declare const loaded: Option[];
+declare const isSingle: boolean;
+declare const onAnyChoice: (value: string | number | boolean) => void;
+
+export const fitting = [
+  <SelectField form={form} path="tier" onChange={(tier) => expectTypeOf(tier).toEqualTypeOf<'hot' | 'cold'>()} />,
+  <SelectField form={form} path="spare" onChange={(tier) => expectTypeOf(tier).toEqualTypeOf<'hot' | 'cold' | ''>()} />,
+  <SelectField form={form} path="tier" onChange={onAnyChoice} />,
+  <ComboBoxField form={form} path="users[0].tags" onChange={(tags) => expectTypeOf(tags).toEqualTypeOf<string[]>()} />,
+  <ComboBoxField form={form} path="tiers" onChange={(all) => expectTypeOf(all).toEqualTypeOf<('hot' | 'cold')[]>()} />,
+  <NumberField form={form} path="age" onChange={(age) => expectTypeOf(age).toEqualTypeOf<number | ''>()} />,
+  <Field form={form} path="since" onChange={(since) => expectTypeOf(since).toEqualTypeOf<Date>()} />,
+  <TextField path="any" onChange={(text) => expectTypeOf(text).toEqualTypeOf<string>()} />,
+  <TextField form={form} path="age" serializer={Number} onChange={(text) => text.trim()} data-kind="any" key="a" />,
+  <TextField form={form} path="age" config={{ serializer: (text) => text.length }} />,
+  <SelectField form={form} path="tier" options={['hot', { value: 'cold' }, '', { value: 'soon', isDisabled: true }]} />,
+  <SelectField form={form} path="tier" options={names} />,
+  <SelectField form={form} path="tier" options={names.map((value) => ({ value, label: value }))} />,
+  <SelectField form={form} path="tier" options={loaded} />,
+  <SelectField form={form} path="tier" options={isSingle ? ['hot'] : undefined} />,
+  <SelectField form={form} path="age" options={['1']} serializer={(text) => Number(text)} />,
+  <SelectField path="any" options={['a', 1]} />,
+  <CheckBoxGroupField form={form} path="tiers" options={['hot', 'cold']} />,
+  <ComboBoxField form={form} path="name" singleSelection />,
+  <ComboBoxField form={form} path="name" singleSelection={isSingle} />,
+  <ComboBoxField form={form} path="name" euiFieldProps={{ singleSelection: true }} />,
+];
+
+export const misfitting = [
+  // error: The data at tier cannot hold the option warm
+  <SelectField form={form} path="tier" options={['hot', 'warm']} />,
+  // error: The data at tiers cannot hold the option warm
+  <CheckBoxGroupField form={form} path="tiers" options={[{ value: 'warm', label: 'Warm' }]} />,
+  // error: The data at tiers cannot hold the option warm
+  <ComboBoxField form={form} path="tiers" options={[{ label: 'Tiers', options: ['warm'] }]} />,
+  // error: The data at name cannot hold the option 1
+  <SelectField form={form} path="name" options={[1]} />,
+  // error: The data at age cannot hold the option
+  <SelectField form={form} path="age" options={names} />,
+  // error: The data at tiers is a list. Remove singleSelection
+  <ComboBoxField form={form} path="tiers" singleSelection />,
+  // error: The data at name is no list. Add singleSelection
+  <ComboBoxField form={form} path="name" singleSelection={false} />,
+  // error: Type 'string' is not assignable to type 'number'
+  <TextField form={form} path="name" onChange={(length: number) => length} />,
+  // error: 'lable' does not exist
+  <TextField form={form} path="name" lable="Name" />,
+  // error: 'lable' does not exist
+  <TextField form={form} path="name" config={{ lable: 'Name' }} />,
+  // error: 'lable' does not exist
+  <SelectField form={form} path="tier" options={[{ value: 'hot', lable: 'Hot' }]} />,
 ];
 
 form.setFieldValue('users[0].name', 'a');

@@ -12,4 +12,5 @@ it('refuses the lines that are marked, in these words, and no others', () => {
   const problems = compile({ cases: text });
   expect(problems.filter(({ line }) => !expected.some((marked) => marked.line === line))).toEqual([]);
   expect(problems).toMatchObject(expected);
+  expect(problems.filter(({ message }) => message.includes('No overload'))).toEqual([]);
 });
