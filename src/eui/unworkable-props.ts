@@ -1,21 +1,40 @@
 import type { FieldHook } from '../core/internal';
 import { controlOf } from './draft';
 
-/** The props with which EUI's controls are given their value. */
-export interface ValueProps<Value> {
-  /** @deprecated The field holds the value, and this would show another. Use the widget's `defaultValue`. */
-  value?: Value;
+/** Props that EUI's types allow, and that cannot work in any widget. They still compile, and warn in development. */
+export interface UnworkableProps {
+  /** @deprecated The field holds the value. Use the widget's `defaultValue`. */
+  value?: unknown;
+  /** @deprecated The field holds the value. Use the widget's `defaultValue`. */
+  defaultValue?: unknown;
+  /** @deprecated The field holds the value. Use the widget's `defaultValue`. */
+  checked?: unknown;
+  /** @deprecated The field holds the value. Use the widget's `defaultValue`. */
+  defaultChecked?: unknown;
+  /** @deprecated The field holds the value. Use the widget's `defaultValue`. */
+  selected?: unknown;
+  /** @deprecated The field holds the value. Use the widget's `defaultValue`. */
+  selectedOptions?: unknown;
+  /** @deprecated The field holds the value. Use the widget's `defaultValue`. */
+  valueOfSelected?: unknown;
+  /** @deprecated The field holds the value. Use the widget's `defaultValue`. */
+  idSelected?: unknown;
+  /** @deprecated The field holds the value. Use the widget's `defaultValue`. */
+  idToSelectedMap?: unknown;
+  /** @deprecated The field holds the value. Use the widget's `defaultValue`. */
+  files?: unknown;
+  /** @deprecated A `<Form>` turns the browser's validation off. Use the `required` rule. */
+  required?: unknown;
+  /** @deprecated A `<Form>` turns the browser's validation off. Use the `pattern` rule. */
+  pattern?: unknown;
+  /** @deprecated A `<Form>` turns the browser's validation off. Use the `minLength` rule. */
+  minLength?: unknown;
 }
 
-/** The attributes that only a browser's own validation reads. */
-export interface NativeRules {
-  /** @deprecated A `<Form>` turns the browser's validation off. Use the `required` rule. */
-  required?: boolean;
-  /** @deprecated A `<Form>` turns the browser's validation off. Use the `pattern` rule. */
-  pattern?: string;
-  /** @deprecated A `<Form>` turns the browser's validation off. Use the `minLength` rule. */
-  minLength?: number;
-}
+/** EUI's props, with some described anew. */
+export type Replacing<EuiProps, Others> = EuiProps extends unknown
+  ? Omit<EuiProps, keyof Others> & Pick<Others, keyof EuiProps & keyof Others>
+  : never;
 
 const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>();
 
@@ -31,7 +50,7 @@ function reasonsFor(type: string): Record<string, string> {
   const held = "The field holds the value. Use the widget's defaultValue.";
   const native = (rule: string) => `A <Form> turns the browser's validation off. Use the ${rule} rule.`;
   const byType: Record<string, Record<string, string>> = {
-    text: { min: native('min'), max: native('max'), step: native('multipleOf') },
+    text: Object.fromEntries(['min', 'max', 'step'].map((key) => [key, 'It holds text. Use NumberField.'])),
     select: { multiple: 'It holds one value. Use MultiSelectField.' },
     cardRadioGroup: { checkableType: 'It holds one value, so its cards are radio buttons.' },
     multiSelect: { allowExclusions: 'Its value lists what is chosen, and has no place for what is excluded.' },
@@ -57,8 +76,9 @@ export function warnOfUnworkable(
   if (process.env.NODE_ENV === 'production' || !euiFieldProps) return;
   const reasons = reasonsFor(type);
   for (const [key, value] of Object.entries(euiFieldProps)) {
-    const isUsed = value !== undefined && (value !== false || key === 'checked') && value !== 'radio';
-    if (isUsed && Object.hasOwn(reasons, key))
+    const isHarmless =
+      value === undefined || (value === false && key !== 'checked') || (key === 'checkableType' && value === 'radio');
+    if (!isHarmless && Object.hasOwn(reasons, key))
       warnAbout(field, `euiFieldProps.${key} cannot work on "${field.path}". ${reasons[key]}`);
   }
 }

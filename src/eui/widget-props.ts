@@ -3,6 +3,7 @@ import type { CSSProperties, ReactNode } from 'react';
 import type { FieldConfig, FieldHook, FormData, HasShape, Loose, PathTo, ValueAt } from '../core/internal';
 import type { Edits, FieldSettings } from '../react/field-props';
 import type { Edited, Fitting, Misfit } from './path-fit';
+import type { Replacing, UnworkableProps } from './unworkable-props';
 import type { WidgetSettings } from './widget-defaults';
 
 /** What every widget passes to its row. */
@@ -29,8 +30,8 @@ export interface RowProps
 }
 
 export interface WithEuiProps<EuiProps> {
-  /** Props for the EUI control. A handler given here runs beside the widget's own. */
-  euiFieldProps?: Partial<EuiProps> & { [data: `data-${string}`]: unknown };
+  /** Props for the EUI control. A handler given here runs beside the widget's own. One that is struck out cannot work. */
+  euiFieldProps?: Partial<Replacing<EuiProps, UnworkableProps>> & { [data: `data-${string}`]: unknown };
 }
 
 export interface PlaceholderProps {

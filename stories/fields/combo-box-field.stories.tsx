@@ -75,3 +75,32 @@ export const LoadedOptions = stories.variation(
     await saves(onSave, { indices: ['logs-2026'] });
   },
 );
+
+export const StoredIds = stories.variation(
+  '`resolveOptions` names stored ids that no option does. Options may stand in groups, and `addsOnBlur={false}` drops a search that is left unfinished.',
+  {
+    path: 'teams',
+    label: 'Teams',
+    defaultValue: [7],
+    isFreeEntry: false,
+    addsOnBlur: false,
+    options: [
+      {
+        label: 'Platform',
+        options: [
+          { value: 1, label: 'Storage' },
+          { value: 2, label: 'Network' },
+        ],
+      },
+    ],
+    resolveOptions: new Code(
+      async (ids: unknown[]) => ids.map((value) => ({ value, label: `Team ${value}` })),
+      'async (ids) => ids.map((value) => ({ value, label: `Team ${value}` }))',
+    ),
+  },
+  async (onSave) => {
+    await sees('Team 7');
+    await type('Teams', 'network{Enter}sto');
+    await saves(onSave, { teams: [7, 2] });
+  },
+);

@@ -44,3 +44,12 @@ export const WithTime = stories.variation(
     await saves(onSave, { expires: new Date(2026, 2, 1, 14, 30).toISOString() });
   },
 );
+
+export const InATimeZone = stories.variation(
+  "`timeZone` says whose clock is meant. EUI's `dateFormat` is both shown and read.",
+  { showTime: true, timeZone: 'Asia/Tokyo', euiFieldProps: { dateFormat: 'DD/MM/YYYY' } },
+  async (onSave) => {
+    await type('Expires', '01/03/2026 14:30');
+    await saves(onSave, { expires: '2026-03-01T05:30:00.000Z' });
+  },
+);

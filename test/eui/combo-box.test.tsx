@@ -4,8 +4,8 @@ import type { ValidationFunc } from 'hookfields';
 import { ComboBoxField, SubmitButton } from 'hookfields/eui';
 import { eachItem, indexPattern, required } from 'hookfields/validators';
 import { describe, expect, it, vi } from 'vitest';
-import { input, mountEui, step } from '../support/mount';
-import { deferred, slowRule } from '../support/spies';
+import { input, mount, mountEui, step } from '../support/mount';
+import { captureLogs, deferred, slowRule } from '../support/spies';
 
 const box = (props = {}, config = {}) =>
   mountEui(
@@ -106,5 +106,89 @@ describe('a combo box', () => {
       ]);
     await step(() => loads[1]![2].reject(new Error('offline')));
     expect(input('List')).toHaveAccessibleDescription(expect.stringContaining('The options could not be loaded.'));
+  });
+
+  it('makes a submit wait for the options that name its text', async () => {
+    const load = deferred<object[]>();
+    const { form, onSubmit } = box({ isFreeEntry: false, loadOptions: () => load.promise });
+    await userEvent.type(input('List'), 'Paris{Enter}');
+    await step(() => void form.submit());
+    expect(shownErrors()).toEqual([]);
+    await step(() => load.resolve([{ label: 'Paris', value: 1 }]));
+    await expect.poll(() => onSubmit.mock.calls).toEqual([[{ list: [1] }, true]]);
+  });
+
+  it('judges refused text again when options come as a prop', async () => {
+    const closed = (options: string[]) => (
+      <ComboBoxField path="list" label="List" isFreeEntry={false} options={options} />
+    );
+    const { form, redraw } = mountEui(closed([]));
+    await userEvent.type(input('List'), 'Paris{Enter}');
+    expect(shownErrors()).toEqual(['Choose one of the options.']);
+    await redraw(closed(['Paris']));
+    expect([form.getFormData(), shownErrors()]).toEqual([{ list: ['Paris'] }, []]);
+  });
+
+  it.each([
+    [{ isFreeEntry: false }, ['Europe']],
+    [{ isFreeEntry: false, euiFieldProps: { isCaseSensitive: true } }, []],
+    [{}, ['europe']],
+    [{ euiFieldProps: { isCaseSensitive: false } }, ['Europe']],
+    [{ euiFieldProps: { onCreateOption: () => false } }, []],
+  ])('with %j, takes "europe" as %j', async (props, list) => {
+    const { form } = box({ options: ['Europe', 'Asia'], ...props });
+    await userEvent.type(input('List'), 'europe{Enter}');
+    expect(form.getFormData()).toEqual({ list });
+  });
+
+  it("draws groups, and tells EUI's onChange of a picked entry and of a typed one", async () => {
+    const onChange = vi.fn();
+    const options = [{ label: 'Europe', options: [{ label: 'Paris', value: 'par' }, 'Oslo'] }];
+    const { form } = box({ options, euiFieldProps: { onChange } });
+    await userEvent.click(input('List'));
+    expect(await screen.findByText('Europe')).toBeVisible();
+    await userEvent.click(screen.getByRole('option', { name: /Paris/ }));
+    await userEvent.type(input('List'), 'Oslo{Enter}');
+    expect(form.getFormData()).toEqual({ list: ['par', 'Oslo'] });
+    expect(onChange.mock.calls).toMatchObject([[[{ label: 'Paris' }]], [[{ label: 'Paris' }, { label: 'Oslo' }]]]);
+  });
+
+  it('names stored ids, and asks about each once', async () => {
+    const resolveOptions = vi.fn(async (ids: number[]) =>
+      ids.filter((id) => id < 9).map((value) => ({ value, label: `Team ${value}` })),
+    );
+    const fields = (
+      <ComboBoxField
+        path="list"
+        label="List"
+        {...({ resolveOptions } as object)}
+        options={[{ value: 1, label: 'Core' }]}
+      />
+    );
+    const { form } = mount(fields, { defaultValue: { list: [1, 2, 9] } }, { hasEui: true, isStrict: false });
+    await screen.findByText('Team 2');
+    await step(() => form.setFieldValue('list', [1, 2, 9, 3]));
+    await screen.findByText('Team 3');
+    expect([...document.querySelectorAll('.euiComboBoxPill')].map(({ textContent }) => textContent)).toEqual([
+      'Core',
+      'Team 2',
+      '9',
+      'Team 3',
+    ]);
+    expect(resolveOptions.mock.calls.map(([ids]) => ids)).toEqual([[2, 9], [3]]);
+  });
+
+  it.each(['Osl', 'Oslo'])('with addsOnBlur off, drops the abandoned search "%s"', async (text) => {
+    const { onSubmit } = box({ addsOnBlur: false, options: ['Oslo'] });
+    await userEvent.type(input('List'), `kept{Enter}${text}`);
+    await userEvent.click(screen.getByText('Save'));
+    expect(onSubmit.mock.calls).toEqual([[{ list: ['kept'] }, true]]);
+    expect(input('List')).toHaveValue('');
+  });
+
+  it("warns when singleSelection does not fit a typed form's data", () => {
+    const logs = captureLogs();
+    mountEui((form) => <ComboBoxField form={form} path="list" label="List" />, { defaultValue: { list: 'a' } });
+    expect(logs).toEqual([expect.stringMatching(/"list" holds one value.*Add singleSelection/)]);
   });
 });

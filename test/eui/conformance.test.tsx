@@ -1,8 +1,9 @@
 import { fireEvent, screen } from '@testing-library/react';
 import { userEvent } from '@vitest/browser/context';
 import { FIELD_TYPES, UseField } from 'hookfields';
-import { ErrorSummary, Field } from 'hookfields/eui';
+import { ErrorSummary, Field, WidgetDefaults } from 'hookfields/eui';
 import { required } from 'hookfields/validators';
+import api from 'virtual:api-docs';
 import { describe, expect, it, vi } from 'vitest';
 import { WIDGET_EXAMPLES } from '../../stories/support/widget-examples';
 import { controlOf, isInert, widgetOf } from '../../stories/support/widget-lookup';
@@ -13,6 +14,9 @@ import { slowRule } from '../support/spies';
 const refuses = () => ({ message: 'Refused here' });
 const row = () => document.querySelector<HTMLElement>('.euiFormRow')!;
 const described = (text: string) => expect.stringContaining(text);
+
+/** EUI draws these at one height, which is the compressed one. */
+const ONE_SIZE = ['CheckBoxField', 'MultiSelectField', 'ButtonGroupField', 'MultiButtonGroupField'];
 
 it('has an example for every type of field', () => {
   expect(WIDGET_EXAMPLES).toHaveLength(Object.keys(FIELD_TYPES).length);
@@ -153,6 +157,51 @@ describe.each(WIDGET_EXAMPLES.map((example, index) => ({ ...example, index })))(
     const { submit } = mountEui(widget({ isDisabled: true }), withStored);
     expect(isInert(await controlOf(example))).toBe(true);
     expect((await submit()).data).toStrictEqual(output(stored));
+  });
+
+  seen('can be read-only: focused, at full contrast, and changed by no key or click', async () => {
+    const onChange = vi.fn();
+    const { form, submit, redraw } = mountEui(
+      <WidgetDefaults isReadOnly>
+        <input aria-label="before" />
+        {widget({ euiFieldProps: { onChange } })}
+      </WidgetDefaults>,
+      withStored,
+    );
+    await expect.poll(() => row().querySelector('input,textarea,button,[role=textbox]')).toBeTruthy();
+    await userEvent.click(screen.getByLabelText('before'));
+    await userEvent.tab();
+    expect(row().contains(document.activeElement)).toBe(true);
+    expect(document.activeElement).toHaveAccessibleName();
+    expect(row().querySelector(':disabled,[aria-disabled=true]')).toBeNull();
+    await userEvent.keyboard('1{Backspace}{Backspace}{ArrowDown}{ArrowRight} ');
+    for (const part of row().querySelectorAll<HTMLElement>('input,button,[role=option]'))
+      await step(() => part.click());
+    expect(form.getChanges()).toEqual([]);
+    expect(onChange).not.toHaveBeenCalled();
+    expect((await submit()).data).toStrictEqual(output(stored));
+
+    await redraw(<WidgetDefaults isReadOnly>{widget({ isReadOnly: false })}</WidgetDefaults>);
+    await step(() => form.reset({ defaultValue: {} }));
+    await example.edit();
+    expect(form.getFormData()).toStrictEqual(output(edited));
+  });
+
+  seen('can be compressed, and shows a placeholder if it takes one', async () => {
+    const size = () => [
+      row().offsetHeight,
+      row().querySelector('.cm-line,.euiSwitch__button')?.getBoundingClientRect().height,
+    ];
+    const { form, redraw } = mountEui(<WidgetDefaults>{widget()}</WidgetDefaults>, withStored);
+    await showsStored();
+    const usual = size();
+    await redraw(<WidgetDefaults compressed>{widget({ placeholder: 'Say here' })}</WidgetDefaults>);
+    if (!ONE_SIZE.includes(example.name)) await expect.poll(() => size().some((now, i) => now! < usual[i]!)).toBe(true);
+
+    if (!api[example.name]!.props.some(({ name }) => name === 'placeholder')) return;
+    // A list of keys and values has inputs only while it has entries.
+    if (example.name !== 'KeyValueField') await step(() => form.reset({ defaultValue: {} }));
+    expect(row().querySelector('[placeholder="Say here"]') ?? screen.getByText('Say here')).toBeInTheDocument();
   });
 
   it('keeps its state when its row moves', async () => {

@@ -2,8 +2,9 @@ import { screen } from '@testing-library/react';
 import { userEvent } from '@vitest/browser/context';
 import { DatePickerField } from 'hookfields/eui';
 import { maxDate, minDate } from 'hookfields/validators';
-import { describe, expect, it } from 'vitest';
-import { fill, input, mountEui } from '../support/mount';
+import moment, { type Moment } from 'moment';
+import { describe, expect, it, vi } from 'vitest';
+import { fill, input, mountEui, step } from '../support/mount';
 
 const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
 const { noon, skipped } = {
@@ -59,5 +60,71 @@ describe(`dates in ${zone}`, () => {
   it('counts the day of a limit as within it', async () => {
     const validations = [minDate('2026-03-01'), maxDate(new Date(2026, 2, 1))];
     expect(await read('2026-03-01', { validations })).toBe('2026-03-01');
+  });
+
+  it.each([
+    [{ timeZone: 'Asia/Tokyo' }, '2026-03-01 19:00'],
+    [{ timeZone: 'UTC' }, '2026-03-01 10:00'],
+    [{ euiFieldProps: { utcOffset: 345 } }, '2026-03-01 15:45'],
+    [{ euiFieldProps: { utcOffset: -11, dateFormat: 'DD/MM/YYYY', timeFormat: 'h:mm A' } }, '28/02/2026 11:00 PM'],
+  ])('with %j, shows an instant as %j and reads that back', async (props, text) => {
+    const a = '2026-03-01T10:00:00.000Z';
+    const { form } = mountEui(<DatePickerField path="a" label="A" showTime {...props} />, { defaultValue: { a } });
+    expect(input('A')).toHaveValue(text);
+    await fill('A', '');
+    await fill('A', text);
+    expect(form.getFormData()).toEqual({ a });
+  });
+
+  it('keeps the time of day in its zone when a day across a change of the clocks is picked', async () => {
+    const onChange = vi.fn();
+    const field = <DatePickerField path="a" label="A" showTime timeZone="Europe/Paris" euiFieldProps={{ onChange }} />;
+    const { form } = mountEui(field, { defaultValue: { a: '2026-03-10T11:00:00.000Z' } });
+    await userEvent.click(input('A'));
+    await userEvent.click(await screen.findByRole('option', { name: /day-31/ }));
+    expect(form.getFormData()).toEqual({ a: '2026-03-31T10:00:00.000Z' });
+    await fill('A', '2026-01-05 08:00');
+    await fill('A', '2026-03-29 02:30');
+    expect(form.getErrors()).toEqual(['The clocks skip this time on that day. Choose another.']);
+    expect(onChange.mock.calls.map(([date]) => date.format())).toEqual([
+      '2026-03-31T12:00:00+02:00',
+      '2026-01-05T08:00:00+01:00',
+    ]);
+  });
+
+  it.each([
+    [{ minDate: moment('2026-03-02') }, '2026-03-01', 'Choose 2026-03-02 or later.'],
+    [{ maxDate: moment('2026-03-01') }, '2026-03-01', '2026-03-01'],
+    [{ excludeDates: [moment('2026-03-01')] }, '2026-03-01', 'This day is not available. Choose another.'],
+    [{ filterDate: (day: Moment) => day.day() > 0 }, '2026-03-01', 'This day is not available. Choose another.'],
+    [{ dateFormat: 'DD/MM/YYYY' }, '1/03/2026', '2026-03-01'],
+    [{ dateFormat: 'MM.DD.YYYY' }, '3.1.2026', '2026-03-01'],
+    [{ dateFormat: 'MM/DD/YYYY' }, '2012-03-01', '2012-03-01'],
+    [{ dateFormat: 'MM/DD/YYYY' }, '25/12/2026', 'Enter a date that exists, such as 03/01/2026.'],
+    [{ locale: 'de' }, '1. März 2026', '2026-03-01'],
+  ])('holds typed text to %j', async (euiFieldProps, text, expected) => {
+    expect(await read(text, { euiFieldProps })).toBe(expected);
+  });
+
+  it('judges its value again when a limit moves', async () => {
+    const from = (day: string) => <DatePickerField path="a" label="A" euiFieldProps={{ minDate: moment(day) }} />;
+    const { form, redraw } = mountEui(from('2026-04-01'));
+    await fill('A', '2026-03-01');
+    expect(form.isValid).toBe(false);
+    await redraw(from('2026-02-01'));
+    expect(form.getErrors()).toEqual([]);
+  });
+
+  it('leaves the keys to the text while the calendar is closed, and opens it in its own locale', async () => {
+    moment.defineLocale('nl', { weekdaysMin: 'zo ma di wo do vr za'.split(' '), week: { dow: 1 } });
+    moment.locale('en');
+    const { onSubmit } = mountEui(<DatePickerField path="a" label="A" locale="nl" />, {
+      defaultValue: { a: '2026-03-01' },
+    });
+    await step(() => input('A').focus());
+    await userEvent.keyboard('{End}{ArrowLeft}{Backspace}2{Enter}');
+    expect(onSubmit.mock.calls).toEqual([[{ a: '2026-03-21' }, true]]);
+    await userEvent.keyboard('{ArrowDown}');
+    await expect.poll(() => document.querySelector('.react-datepicker__day-names')?.textContent).toMatch(/^ma/);
   });
 });

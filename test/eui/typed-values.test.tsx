@@ -1,17 +1,22 @@
 import { screen } from '@testing-library/react';
 import { userEvent } from '@vitest/browser/context';
 import {
+  CardRadioGroupField,
   ColorPickerField,
   FilePickerField,
   KeyValueField,
+  MultiSelectField,
   NumberField,
+  RangeField,
   SelectField,
   TextField,
+  ToggleField,
   UnitField,
 } from 'hookfields/eui';
 import type { ReactNode } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { fill, input, mountEui, step } from '../support/mount';
+import { captureLogs } from '../support/spies';
 
 /** What a submit gives for some text: the value, or the message. */
 async function read(widget: ReactNode, text: string) {
@@ -33,6 +38,8 @@ describe('a number', () => {
     ['fr', '1\u202f500,5', 1500.5],
     ['en-IN', '1,00,000', 100_000],
     ['ar-EG', '١٢٫٥', 12.5],
+    ['de_DE.UTF-8', '1,5', 1.5],
+    ['no such locale', '1.5', 1.5],
     ['en', '1,500', 1500],
     ['en', ' 42 ', 42],
     ['en', '\u00a042\u200b', 42],
@@ -132,4 +139,77 @@ it("a handler in euiFieldProps runs beside the widget's own", async () => {
   const onChange = vi.fn();
   expect(await read(<TextField path="a" label="A" euiFieldProps={{ onChange }} />, 'x')).toBe('x');
   expect(onChange).toHaveBeenCalledOnce();
+});
+
+it.each([
+  [<NumberField path="a" label="A" locale="de" />, '1.255', '1,255', 1.256],
+  [<UnitField path="a" label="A" locale="de" />, '1.255 s', '1,255', '1.256s'],
+])('a stored value is shown in the notation in which it is read (%#)', async (widget, a, text, edited) => {
+  const { form } = mountEui(widget, { defaultValue: { a } });
+  expect(input('A')).toHaveValue(text);
+  await fill('A', '1,256');
+  expect(form.getFormData()).toEqual({ a: edited });
+});
+
+it.each([
+  [<RangeField path="a" label="A" />, 'abc'],
+  [<RangeField path="a" label="A" max={10} />, 11],
+  [<ToggleField path="a" label="A" />, 'true'],
+  [<TextField path="a" label="A" />, { b: 1 }],
+])('a stored value that the widget would misstate is not submitted (%#)', async (widget, a) => {
+  expect((await mountEui(widget, { defaultValue: { a } }).submit()).isValid).toBe(false);
+});
+
+describe("EUI's props", () => {
+  const units = ['s', { value: 'd', isDisabled: true }];
+  it.each([
+    [<NumberField path="a" label="A" locale="de" euiFieldProps={{ min: 0.5 }} />, '0', 'Enter 0,5 or more.'],
+    [<NumberField path="a" label="A" euiFieldProps={{ step: 0.1 }} />, '0.3', 0.3],
+    [<RangeField path="a" label="A" max={10} euiFieldProps={{ showInput: true }} />, '500', 'Enter 10 or less.'],
+    [
+      <RangeField path="a" label="A" step={5} euiFieldProps={{ showInput: true }} />,
+      '7',
+      'Count in steps of 5 from 0.',
+    ],
+    [<UnitField path="a" label="A" units={units} />, '3d', 'Use one of these units: s.'],
+    [<ColorPickerField path="a" label="A" euiFieldProps={{ format: 'rgba' }} />, '0, 255, 8', '#00ff08'],
+    [<ColorPickerField path="a" label="A" euiFieldProps={{ showAlpha: true }} />, '0, 255, 8, 0.5', '#00ff0880'],
+    [<ColorPickerField path="a" label="A" />, '#00ff0880', 'Enter a colour such as #1ea7fd.'],
+  ])('hold for typed text (%#)', async (widget, text, expected) => expect(await read(widget, text)).toBe(expected));
+
+  it('reach both parts of a unit', async () => {
+    const { redraw } = mountEui(<UnitField path="a" label="A" euiFieldProps={{ disabled: true }} />, {
+      defaultValue: { a: '30s' },
+    });
+    expect(input('A unit')).toBeDisabled();
+    await redraw(<UnitField path="a" label="A" euiFieldProps={{ readOnly: true }} />);
+    expect([input('A').value, screen.queryByLabelText('A unit')]).toEqual(['30 seconds', null]);
+  });
+
+  it('enable no option that is disabled', () => {
+    mountEui(<CardRadioGroupField path="a" label="A" options={units} euiFieldProps={{ disabled: false }} />);
+    expect(input('d')).toBeDisabled();
+  });
+
+  it('can limit a list to one choice', async () => {
+    const widget = (
+      <MultiSelectField path="a" label="A" options={['x', 'y']} euiFieldProps={{ singleSelection: true }} />
+    );
+    const { form } = mountEui(widget, { defaultValue: { a: ['x'] } });
+    await userEvent.click((await screen.findAllByRole('option'))[1]!);
+    expect(form.getFormData()).toEqual({ a: ['y'] });
+  });
+
+  it('warn once where they cannot work', async () => {
+    const logs = captureLogs();
+    await mountEui(<SelectField path="a" label="A" options={['x']} euiFieldProps={{ multiple: true }} />).redraw();
+    expect(logs).toEqual([expect.stringMatching(/euiFieldProps.multiple cannot work on "a".*MultiSelectField/)]);
+    expect(input('A').multiple).toBe(false);
+  });
+});
+
+it('a stored -1 takes no unit', async () => {
+  const { form } = mountEui(<UnitField path="a" label="A" units="bytes" />, { defaultValue: { a: '-1' } });
+  await userEvent.selectOptions(input('A unit'), 'gb');
+  expect(form.getFormData()).toEqual({ a: '-1' });
 });

@@ -12,6 +12,7 @@ import {
 } from '../../core/internal';
 import { displayText } from '../../react/dom-host';
 import type { Parsed } from '../use-typed-text';
+import type { WithEuiProps } from '../widget-props';
 import { toCalendar } from './calendar-time';
 import { dateNotation } from './notation';
 
@@ -19,7 +20,7 @@ export interface DateCodecSettings {
   locale: string;
   showTime?: boolean;
   timeZone?: string;
-  euiFieldProps?: Partial<EuiDatePickerProps>;
+  euiFieldProps?: WithEuiProps<EuiDatePickerProps>['euiFieldProps'];
 }
 
 const EXAMPLE = Date.UTC(2026, 2, 1, 14, 30);

@@ -4,12 +4,18 @@ import { idOfChoice, useSingleChoice, type OptionsProps, type OptionValue } from
 import { createWidget } from '../create-widget';
 import { FieldRow } from '../field-row';
 import { mergeProps } from '../merge-props';
+import type { Replacing } from '../unworkable-props';
 import type { ViewProps, WithEuiProps } from '../widget-props';
+
+interface Unworkable {
+  /** @deprecated It holds one value, so its cards are radio buttons. */
+  checkableType?: 'radio' | 'checkbox';
+}
 
 export interface CardRadioGroupFieldProps
   extends
     OptionsProps<{ children?: ReactNode; 'data-test-subj'?: string }>,
-    WithEuiProps<Omit<EuiCheckableCardProps, 'id' | 'label' | 'children'>> {}
+    WithEuiProps<Replacing<Omit<EuiCheckableCardProps, 'id' | 'label' | 'children'>, Unworkable>> {}
 
 function CardRadioGroupView(props: ViewProps<CardRadioGroupFieldProps>) {
   const { choices, selected, select } = useSingleChoice(props, 'cardRadioGroup');

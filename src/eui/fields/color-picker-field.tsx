@@ -5,11 +5,17 @@ import { createWidget } from '../create-widget';
 import { FieldRow, inputProps } from '../field-row';
 import { InputAttributes } from '../input-attributes';
 import { mergeProps } from '../merge-props';
-import { warnOfUnworkable } from '../unworkable-props';
+import { warnOfUnworkable, type Replacing } from '../unworkable-props';
 import { useTypedText } from '../use-typed-text';
 import type { PlaceholderProps, ViewProps, WithEuiProps } from '../widget-props';
 
-export interface ColorPickerFieldProps extends PlaceholderProps, WithEuiProps<EuiColorPickerProps> {}
+interface Unworkable {
+  /** @deprecated The field holds the value. Use the widget's `defaultValue`. */
+  color?: string | null;
+}
+
+export interface ColorPickerFieldProps
+  extends PlaceholderProps, WithEuiProps<Replacing<EuiColorPickerProps, Unworkable>> {}
 
 /** EUI's `rgba` format: `255, 0, 8`, and then the opacity if it is below 1. */
 function toChannels(hex: string): string {

@@ -6,12 +6,18 @@ import { useDateCodec } from '../date/use-date-codec';
 import { draftOf } from '../draft';
 import { FieldRow } from '../field-row';
 import { InputAttributes } from '../input-attributes';
-import { warnOfUnworkable } from '../unworkable-props';
+import { warnOfUnworkable, type Replacing } from '../unworkable-props';
 import { useTypedText } from '../use-typed-text';
 import type { PlaceholderProps, ViewProps, WithEuiProps } from '../widget-props';
 import { withLocale, type LocaleProps } from '../with-locale';
 
-export interface DatePickerFieldProps extends LocaleProps, PlaceholderProps, WithEuiProps<EuiDatePickerProps> {
+interface Unworkable {
+  /** @deprecated Its value is a day or an instant, never a time alone. */
+  showTimeSelectOnly?: boolean;
+}
+
+export interface DatePickerFieldProps
+  extends LocaleProps, PlaceholderProps, WithEuiProps<Replacing<EuiDatePickerProps, Unworkable>> {
   /** Asks for a time too. The value is then an ISO 8601 instant in UTC. */
   showTime?: boolean;
   /** The zone in which times are shown and read, such as `'Europe/Paris'` or `'UTC'`. The local one by default. */

@@ -7,10 +7,19 @@ import { FieldRow, inputProps } from '../field-row';
 import { InputAttributes } from '../input-attributes';
 import { mergeProps } from '../merge-props';
 import { ReadOnlyValue } from '../read-only-value';
+import type { Replacing } from '../unworkable-props';
 import type { PlaceholderProps, ViewProps, WithEuiProps } from '../widget-props';
 
+interface Unworkable {
+  /** @deprecated Its value lists what is chosen, and has no place for what is excluded. */
+  allowExclusions?: boolean;
+}
+
 export interface MultiSelectFieldProps
-  extends PlaceholderProps, OptionsProps, WithEuiProps<Omit<EuiSelectableProps, 'options' | 'children'>> {}
+  extends
+    PlaceholderProps,
+    OptionsProps,
+    WithEuiProps<Replacing<Omit<EuiSelectableProps, 'options' | 'children'>, Unworkable>> {}
 
 function MultiSelectView(props: ViewProps<MultiSelectFieldProps>) {
   const { field, isDisabled } = props;

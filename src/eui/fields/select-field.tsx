@@ -6,9 +6,16 @@ import { controlOf } from '../draft';
 import { FieldRow, inputProps } from '../field-row';
 import { mergeProps } from '../merge-props';
 import { ReadOnlyValue } from '../read-only-value';
+import type { Replacing } from '../unworkable-props';
 import type { ViewProps, WithEuiProps } from '../widget-props';
 
-export interface SelectFieldProps extends OptionsProps, WithEuiProps<Omit<EuiSelectProps, 'options'>> {
+interface Unworkable {
+  /** @deprecated It holds one value. Use `MultiSelectField`. */
+  multiple?: boolean;
+}
+
+export interface SelectFieldProps
+  extends OptionsProps, WithEuiProps<Replacing<Omit<EuiSelectProps, 'options'>, Unworkable>> {
   /** The words of the empty choice. */
   placeholder?: string;
 }

@@ -1,37 +1,46 @@
-import { EuiButtonEmpty, EuiFormRow, EuiSpacer } from '@elastic/eui';
-import { Form, getFieldValidityAndErrorMessage, useForm, UseField, type FieldHook } from 'hookfields';
-import { SubmitButton } from 'hookfields/eui';
+import { EuiButtonEmpty, EuiSpacer } from '@elastic/eui';
+import { Form, useForm } from 'hookfields';
+import { createWidget, FieldRow, SubmitButton, type ViewProps } from 'hookfields/eui';
 import { min } from 'hookfields/validators';
 
-function StarsField({ field }: { field: FieldHook<number> }) {
-  const { isInvalid, errorMessage } = getFieldValidityAndErrorMessage(field);
+interface StarsProps {
+  most?: number;
+}
+
+function StarsView(props: ViewProps<StarsProps>) {
+  const { field, most = 5 } = props;
   return (
-    <EuiFormRow label={field.label} labelType="legend" isInvalid={isInvalid} error={errorMessage}>
-      <div ref={field.ref} onBlur={field.onBlur}>
-        {[1, 2, 3].map((stars) => (
+    <FieldRow of={props} naming="group" describesRequired needsSpinner>
+      {({ disabled, readOnly, compressed }) =>
+        Array.from({ length: most }, (_, index) => index + 1).map((stars) => (
           <EuiButtonEmpty
             key={stars}
-            iconType={stars <= field.value ? 'starFill' : 'star'}
+            size={compressed ? 'xs' : 'm'}
+            iconType={stars <= Number(field.value) ? 'starFill' : 'star'}
             aria-pressed={stars === field.value}
-            onClick={() => field.setValue(stars)}
+            isDisabled={disabled}
+            onClick={readOnly ? undefined : () => field.setValue(stars)}
           >
             {stars}
           </EuiButtonEmpty>
-        ))}
-      </div>
-    </EuiFormRow>
+        ))
+      }
+    </FieldRow>
   );
 }
+
+const StarsField = createWidget<number, StarsProps>('StarsField', StarsView, () => 0);
 
 export function Review({ onSave }: { onSave: (data: object) => unknown }) {
   const { form } = useForm<{ stars: number }>({ onSubmit: (data, isValid) => isValid && onSave(data) });
   return (
     <Form form={form}>
-      <UseField
+      <StarsField
         form={form}
         path="stars"
-        component={StarsField}
-        config={{ label: 'Rating', defaultValue: 0, validations: [min(1, { message: 'Give a rating.' })] }}
+        label="Rating"
+        most={3}
+        validations={[min(1, { message: 'Give a rating.' })]}
       />
       <EuiSpacer />
       <SubmitButton>Save</SubmitButton>
