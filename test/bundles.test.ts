@@ -40,7 +40,7 @@ describe('a bundle', () => {
 
   it('gets no editor and no other widget with TextField', async () => {
     const { modules } = await bundle('{ TextField }', 'hookfields/eui');
-    expect(modules.filter((module) => /eui\/(fields|json|rows)|node_modules/.test(module))).toEqual([
+    expect(modules.filter((module) => /eui\/(fields|code|rows)|node_modules/.test(module))).toEqual([
       'src/eui/fields/text-field.tsx',
     ]);
   });

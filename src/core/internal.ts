@@ -19,6 +19,9 @@ export {
 } from './field-types/date';
 export { unavailable, wallOf } from './field-types/date-limits';
 export { readDateMath } from './field-types/date-math';
+export { dateRangeCheck } from './field-types/date-range';
+export { dualRangeCheck, limitsOfDualRange } from './field-types/dual-range';
+export { END_MESSAGES, ENDS, isBlankEnd, type End } from './field-types/ends';
 export { checkFiles } from './field-types/file';
 export { findJsonError } from './field-types/find-json-error';
 export { jsonCheck } from './field-types/json';
@@ -36,7 +39,8 @@ export {
 export { toPlainText } from './field-types/plain-text';
 export { limitsOfRange, rangeCheck } from './field-types/range';
 export { checkText } from './field-types/text';
-export { wallAt, type TimeZone } from './field-types/time-zone';
+export { timeRangeCheck } from './field-types/time-range';
+export { instantAt, wallAt, type TimeZone } from './field-types/time-zone';
 export { unlessSerialized, type TypeCheck } from './field-types/type-check';
 export { findUnit, splitAmount, unitCheck, unitsOf, unknownUnit } from './field-types/unit';
 export { foreseeShown } from './form/condition';

@@ -5,12 +5,15 @@ import { checkBoolean } from './boolean';
 import { checkChoice, checkChoices, comboBoxCheck } from './choice';
 import { colorCheck } from './color';
 import { dateCheck } from './date';
+import { dateRangeCheck } from './date-range';
+import { dualRangeCheck } from './dual-range';
 import { checkFiles } from './file';
 import { jsonCheck } from './json';
 import { checkKeyValue } from './key-value';
 import { numberCheck } from './number';
 import { rangeCheck } from './range';
 import { checkText } from './text';
+import { timeRangeCheck } from './time-range';
 import { unlessSerialized, type TypeCheck } from './type-check';
 import { unitCheck } from './unit';
 
@@ -20,9 +23,11 @@ const CHECKS: Record<(typeof FIELD_TYPES)[keyof typeof FIELD_TYPES], CheckMaker>
   text: () => checkText,
   textarea: () => checkText,
   password: () => checkText,
+  secret: () => checkText,
   number: numberCheck,
   unit: unitCheck,
   range: rangeCheck,
+  dualRange: dualRangeCheck,
   toggle: () => checkBoolean,
   checkbox: () => checkBoolean,
   checkboxGroup: () => checkChoices,
@@ -35,9 +40,12 @@ const CHECKS: Record<(typeof FIELD_TYPES)[keyof typeof FIELD_TYPES], CheckMaker>
   buttonGroup: () => checkChoice,
   multiButtonGroup: () => checkChoices,
   datePicker: dateCheck,
+  dateRange: dateRangeCheck,
+  timeRange: timeRangeCheck,
   color: colorCheck,
   file: () => checkFiles,
   json: jsonCheck,
+  code: () => checkText,
   keyValue: () => checkKeyValue,
   hidden: () => undefined,
 };

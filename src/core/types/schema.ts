@@ -93,9 +93,15 @@ type ByType<Type, Config> = Type extends 'number' | 'range'
             ? Record<string, string>
             : Type extends 'file'
               ? File[]
-              : Type extends 'text' | 'textarea' | 'password' | 'unit' | 'datePicker' | 'color' | 'json'
-                ? string
-                : unknown;
+              : Type extends 'dateRange' | 'timeRange'
+                ? { start: string; end: string }
+                : Type extends 'dualRange'
+                  ? [number, number]
+                  : Type extends 'secret'
+                    ? string | null | undefined
+                    : Type extends 'text' | 'textarea' | 'password' | 'unit' | 'datePicker' | 'color' | 'json' | 'code'
+                      ? string
+                      : unknown;
 
 type FieldData<Config> = Config extends { serializer: (value: never) => infer Output }
   ? Output

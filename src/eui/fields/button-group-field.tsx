@@ -34,7 +34,7 @@ function Buttons({
           ...selection,
           ...aria,
           options,
-          legend: label as string,
+          legend: (label ?? aria['aria-label']) as string,
           isDisabled: disabled,
           readOnly,
           buttonSize: compressed ? ('compressed' as const) : undefined,

@@ -12,8 +12,9 @@ function CheckBoxGroupView(props: ViewProps<CheckBoxGroupFieldProps>) {
   return (
     <FieldRow of={props} naming="group" needsSpinner describesRequired>
       {({ id, disabled, readOnly, compressed, aria }) => {
-        const options = choices.map(({ label, isDisabled }, index) => ({
+        const options = choices.map(({ key, label, isDisabled }, index) => ({
           id: idOfChoice(id, index),
+          value: key,
           label,
           disabled: isDisabled,
           readOnly,

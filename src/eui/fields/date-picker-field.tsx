@@ -1,15 +1,15 @@
 import type { EuiDatePickerProps } from '@elastic/eui';
-import type { ReactElement } from 'react';
 import { createWidget } from '../create-widget';
 import { DateInput } from '../date/date-input';
 import { useDateCodec } from '../date/use-date-codec';
+import { withCalendarLocale, type Locales } from '../date/with-calendar-locale';
 import { draftOf } from '../draft';
 import { FieldRow } from '../field-row';
 import { InputAttributes } from '../input-attributes';
 import { warnOfUnworkable, type Replacing } from '../unworkable-props';
 import { useTypedText } from '../use-typed-text';
 import type { PlaceholderProps, ViewProps, WithEuiProps } from '../widget-props';
-import { withLocale, type LocaleProps } from '../with-locale';
+import type { LocaleProps } from '../with-locale';
 
 interface Unworkable {
   /** @deprecated Its value is a day or an instant, never a time alone. */
@@ -24,12 +24,7 @@ export interface DatePickerFieldProps
   timeZone?: string;
 }
 
-interface DateViewProps extends ViewProps<DatePickerFieldProps> {
-  /** The locale that the widget itself was given. With none, the calendar follows the `EuiContext`, or Moment. */
-  calendarLocale?: string;
-}
-
-function DateView(props: DateViewProps & { locale: string }) {
+function DateView(props: ViewProps<DatePickerFieldProps> & Locales) {
   const { field } = props;
   warnOfUnworkable(props, 'datePicker');
   const codec = useDateCodec(props);
@@ -56,15 +51,11 @@ function DateView(props: DateViewProps & { locale: string }) {
   );
 }
 
-const LocalizedView = withLocale<DateViewProps>(DateView);
-
-function OwnLocale(props: ViewProps<DatePickerFieldProps>): ReactElement {
-  const locale = typeof props.euiFieldProps?.locale === 'string' ? props.euiFieldProps.locale : props.locale;
-  return <LocalizedView {...props} locale={locale} calendarLocale={locale} />;
-}
-
 /**
  * A day such as `'2026-03-01'`, which is the same day in every time zone; or, with `showTime`, an instant. EUI's limits
  * and formats, such as `minDate` and `dateFormat`, hold for typed text as for the calendar.
  */
-export const DatePickerField = createWidget<string, DatePickerFieldProps>('DatePickerField', OwnLocale);
+export const DatePickerField = createWidget<string, DatePickerFieldProps>(
+  'DatePickerField',
+  withCalendarLocale<ViewProps<DatePickerFieldProps>>(DateView),
+);

@@ -100,7 +100,7 @@ function KeyValueView(props: ViewProps<KeyValueFieldProps>) {
         const gap = compressed ? 4 : 8;
         const columns = readOnly ? '1fr 1fr' : '1fr 1fr auto';
         return (
-          <div ref={container} style={{ display: 'grid', gap, justifyItems: 'start' }}>
+          <div ref={container} data-test-subj="keyValueField" style={{ display: 'grid', gap, justifyItems: 'start' }}>
             {pairs.map((pair, index) => {
               const key = {
                 ...shared,

@@ -1,5 +1,4 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
-import { json } from '@codemirror/lang-json';
 import { bracketMatching, HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
 import { Annotation, Compartment, EditorState } from '@codemirror/state';
@@ -8,9 +7,11 @@ import { useEuiTheme, type EuiThemeComputed } from '@elastic/eui';
 import { tags } from '@lezer/highlight';
 import { useRef, type ReactElement } from 'react';
 import { useCommit } from '../../react/use-commit';
+import { useLanguage, type CodeLanguage } from './use-language';
 
 export interface CodeMirrorProps {
   value: string;
+  language: CodeLanguage;
   onChange(value: string): void;
   height: number | string;
   isInvalid: boolean;
@@ -64,7 +65,8 @@ function useTheme(height: number | string, isInvalid: boolean, compressed?: bool
     { dark: colorMode === 'DARK' },
   );
   const highlights = HighlightStyle.define([
-    { tag: tags.propertyName, color: colors.textPrimary },
+    { tag: tags.comment, color: colors.textSubdued },
+    { tag: [tags.propertyName, tags.keyword], color: colors.textPrimary },
     { tag: tags.string, color: colors.textSuccess },
     { tag: [tags.number, tags.bool, tags.null], color: colors.textAccent },
   ]);
@@ -72,9 +74,10 @@ function useTheme(height: number | string, isInvalid: boolean, compressed?: bool
   return cached.current[1];
 }
 
-/** A JSON editor. Tab is not bound, so the keyboard can leave it. */
+/** A code editor. Tab is not bound, so the keyboard can leave it. */
 export function CodeMirror({
   value,
+  language,
   onChange,
   height,
   isInvalid,
@@ -87,6 +90,7 @@ export function CodeMirror({
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>();
   const latestOnChange = useRef(onChange);
+  const syntax = useLanguage(language);
   const theme = useTheme(height, isInvalid, compressed);
 
   useCommit(() => {
@@ -94,13 +98,7 @@ export function CodeMirror({
       if (docChanged && !transactions.some((change) => change.annotation(fromOutside)))
         latestOnChange.current(state.doc.toString());
     });
-    const editing = [
-      lineNumbers(),
-      history(),
-      bracketMatching(),
-      json(),
-      keymap.of([...defaultKeymap, ...historyKeymap]),
-    ];
+    const editing = [lineNumbers(), history(), bracketMatching(), keymap.of([...defaultKeymap, ...historyKeymap])];
     const editor = new EditorView({
       parent: parent.current!,
       extensions: [editing, EditorView.lineWrapping, settings.of([]), listener],
@@ -121,6 +119,7 @@ export function CodeMirror({
       annotations: fromOutside.of(true),
       effects: settings.reconfigure([
         theme,
+        syntax,
         placeholder ? showWhenEmpty(placeholder) : [],
         EditorState.readOnly.of(isReadOnly),
         EditorView.editable.of(!isReadOnly),
