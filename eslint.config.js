@@ -11,6 +11,7 @@ const LAYERS = {
   react: ['react'],
   eui: ['react', '@elastic/eui', 'moment', '@codemirror/.*', '@lezer/highlight'],
   kibana: ['react', '@elastic/eui', 'moment', 'rxjs'],
+  testing: ['@testing-library/dom'],
 };
 
 const layerRules = Object.entries(LAYERS).map(([layer, packages], index) => {

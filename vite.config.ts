@@ -20,7 +20,7 @@ export default defineConfig({
         interop: 'auto',
         // Jest runs `import()` only behind a flag.
         dynamicImportInCjs: false,
-        banner: ({ name }) => (/^(core|validators)\//.test(name) ? '' : "'use client';"),
+        banner: ({ name }) => (/^(core|validators|testing)\//.test(name) ? '' : "'use client';"),
       })),
     },
   },

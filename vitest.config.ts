@@ -50,6 +50,16 @@ export default defineConfig({
           testTimeout: 120_000,
         },
       },
+      {
+        resolve: { alias: [...aliases, { find: /^@elastic\/eui$/, replacement: '@elastic/eui/test-env/index.js' }] },
+        test: {
+          name: 'jsdom',
+          environment: 'jsdom',
+          setupFiles: ['test/support/setup.ts'],
+          include: ['test/testing/*.test.tsx'],
+          testTimeout: 60_000,
+        },
+      },
       browserProject('browser', 1, {
         include: ['test/**/*.test.tsx'],
         exclude: [DATE_TESTS, 'test/package/**', '**/node_modules/**'],

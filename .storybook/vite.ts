@@ -12,6 +12,7 @@ export const aliases = [
 export const browserDependencies = [
   '@codemirror/commands',
   '@codemirror/lang-json',
+  '@codemirror/lang-yaml',
   '@codemirror/language',
   '@codemirror/lint',
   '@codemirror/state',
@@ -21,6 +22,8 @@ export const browserDependencies = [
   '@storybook/blocks',
   '@storybook/test',
   '@storybook/theming',
+  '@testing-library/dom',
+  '@testing-library/user-event',
   'diff',
   'ipaddr.js',
   'moment',

@@ -1,8 +1,9 @@
 import { EuiCode, EuiLink, EuiPanel, EuiSpacer, EuiText, EuiTitle } from '@elastic/eui';
 import { expect, fn } from '@storybook/test';
 import type { StoryObj } from '@storybook/react';
+import { fillIn } from 'hookfields/testing';
 import { ExampleForm } from './support/example-form';
-import { page, replace, saves } from './support/person';
+import { page, saves } from './support/person';
 import { dataOf, type WidgetExample } from './support/widget-example';
 import { WIDGET_EXAMPLES } from './support/widget-examples';
 import { widgetOf } from './support/widget-lookup';
@@ -51,7 +52,7 @@ export const Gallery: StoryObj<{ onSave: (data: unknown) => void }> = {
     await expect(links.map((link) => [link.textContent, link.getAttribute('href')])).toEqual(
       WIDGET_EXAMPLES.map(({ name }) => [name, `./?path=/docs/widgets-${name.toLowerCase()}--docs`]),
     );
-    await replace('Name', 'web-2');
+    await fillIn({ Name: 'web-2' });
     await saves(args.onSave, { ...stored, TextField: 'web-2' });
     // This is the page that the catalogue opens on.
     (document.activeElement as HTMLElement).blur();

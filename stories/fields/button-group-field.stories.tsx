@@ -1,5 +1,5 @@
 import { expect } from '@storybook/test';
-import { byRole, eventually, press } from '../support/person';
+import { byRole, eventually } from '../support/person';
 import { widgetStories } from '../support/widget-stories';
 
 const stories = widgetStories({
@@ -12,7 +12,6 @@ const stories = widgetStories({
   stored: 'PUT',
   showsStored: () =>
     eventually(async () => expect(await byRole('button', 'PUT')).toHaveAttribute('aria-pressed', 'true')),
-  edit: () => press('POST'),
   keys: '{Tab}{Enter}',
   edited: 'POST',
 });

@@ -1,4 +1,4 @@
-import { click, seesChecked } from '../support/person';
+import { seesChecked } from '../support/person';
 import { widgetStories } from '../support/widget-stories';
 
 const stories = widgetStories({
@@ -17,7 +17,6 @@ const stories = widgetStories({
   role: 'radiogroup',
   stored: 'index',
   showsStored: () => seesChecked('radio', 'Index'),
-  edit: () => click('radio', 'Data stream'),
   keys: '{ArrowDown}',
   edited: 'stream',
 });

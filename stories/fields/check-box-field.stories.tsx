@@ -1,4 +1,4 @@
-import { click, seesChecked } from '../support/person';
+import { seesChecked } from '../support/person';
 import { widgetStories } from '../support/widget-stories';
 
 const stories = widgetStories({
@@ -12,7 +12,6 @@ const stories = widgetStories({
   emptyOutput: false,
   stored: true,
   showsStored: () => seesChecked('checkbox', 'I have made a backup'),
-  edit: () => click('checkbox', 'I have made a backup'),
   keys: ' ',
   edited: true,
 });

@@ -1,4 +1,4 @@
-import { click, seesChecked } from '../support/person';
+import { seesChecked } from '../support/person';
 import { widgetStories } from '../support/widget-stories';
 
 const stories = widgetStories({
@@ -11,10 +11,6 @@ const stories = widgetStories({
   emptyOutput: [],
   stored: ['ingest'],
   showsStored: () => seesChecked('checkbox', 'ingest'),
-  async edit() {
-    await click('checkbox', 'master');
-    await click('checkbox', 'data');
-  },
   keys: ' {Tab} ',
   edited: ['master', 'data'],
 });

@@ -1,5 +1,4 @@
-import { expect, userEvent } from '@storybook/test';
-import { eventually, page, seesValue, type } from '../support/person';
+import { seesValue } from '../support/person';
 import { widgetStories } from '../support/widget-stories';
 
 const stories = widgetStories({
@@ -10,11 +9,6 @@ const stories = widgetStories({
   props: { path: 'color', label: 'Series colour' },
   stored: '#16c5c0',
   showsStored: () => seesValue('Series colour', '#16C5C0'),
-  async edit() {
-    await type('Series colour', '#F80');
-    await userEvent.click(document.body);
-    await eventually(() => expect(page().queryByRole('dialog')).toBeNull());
-  },
   keys: '#F80',
   edited: '#ff8800',
 });

@@ -14,7 +14,6 @@ const stories = widgetStories({
   emptyOutput: [],
   stored: ['audit-*'],
   showsStored: () => sees('audit-*'),
-  edit: () => type('Indices', 'logs-*{Enter}metrics-*{Enter}'),
   keys: 'logs-*{Enter}metrics-*{Enter}',
   edited: ['logs-*', 'metrics-*'],
 });

@@ -11,7 +11,6 @@ const stories = widgetStories({
   props: { path: 'expires', label: 'Expires' },
   stored: '2026-03-01',
   showsStored: () => seesValue('Expires', '2026-03-01'),
-  edit: () => type('Expires', '24 Dec 2026'),
   keys: '24 Dec 2026',
   edited: '2026-12-24',
 });

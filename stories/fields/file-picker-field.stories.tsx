@@ -1,5 +1,4 @@
-import { userEvent } from '@storybook/test';
-import { byLabel, sees } from '../support/person';
+import { sees } from '../support/person';
 import { widgetStories } from '../support/widget-stories';
 
 const picked = new File(['b'], 'node.pem');
@@ -14,7 +13,6 @@ const stories = widgetStories({
   emptyOutput: [],
   stored: [new File(['a'], 'root.pem')],
   showsStored: () => sees('root.pem'),
-  edit: async () => userEvent.upload(await byLabel('Certificates'), picked),
   edited: [picked],
 });
 

@@ -1,4 +1,4 @@
-import { expect, userEvent } from '@storybook/test';
+import { expect } from '@storybook/test';
 import { byRole, eventually, press, sees } from '../support/person';
 import { widgetStories } from '../support/widget-stories';
 
@@ -12,10 +12,6 @@ const stories = widgetStories({
   stored: '{ "size": 10 }',
   showsStored: () =>
     eventually(async () => expect(await byRole('textbox', 'Query')).toHaveTextContent('{ "size": 10 }')),
-  async edit() {
-    (await byRole('textbox', 'Query')).focus();
-    await userEvent.paste('true');
-  },
   keys: 'true',
   edited: 'true',
 });

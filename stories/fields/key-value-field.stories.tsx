@@ -11,11 +11,6 @@ const stories = widgetStories({
   emptyOutput: {},
   stored: { team: 'search' },
   showsStored: () => seesValue('Value 1', 'search'),
-  async edit() {
-    await press('Add entry');
-    await type('Key 1', 'app.tier');
-    await type('Value 1', 'web');
-  },
   keys: '{Enter}|app.tier{Tab}web',
   edited: { 'app.tier': 'web' },
 });

@@ -1,5 +1,5 @@
 import { expect } from '@storybook/test';
-import { byRole, eventually, press } from '../support/person';
+import { byRole, eventually } from '../support/person';
 import { widgetStories } from '../support/widget-stories';
 
 const stories = widgetStories({
@@ -13,10 +13,6 @@ const stories = widgetStories({
   stored: ['Thu'],
   showsStored: () =>
     eventually(async () => expect(await byRole('button', 'Thu')).toHaveAttribute('aria-pressed', 'true')),
-  async edit() {
-    await press('Mon');
-    await press('Tue');
-  },
   keys: ' {Tab} ',
   edited: ['Mon', 'Tue'],
 });

@@ -12,7 +12,6 @@ const stories = widgetStories({
   emptyOutput: [],
   stored: ['Oregon'],
   showsStored: () => seesChecked('option', /Oregon/),
-  edit: () => click('option', /Mumbai/),
   keys: 'mum{ArrowDown}{Enter}',
   edited: ['Mumbai'],
 });

@@ -10,7 +10,6 @@ const stories = widgetStories({
   props: { path: 'replicas', label: 'Replicas' },
   stored: 2,
   showsStored: () => seesValue('Replicas', '2'),
-  edit: () => type('Replicas', '-1,500.5'),
   keys: '-1,500.5',
   edited: -1500.5,
 });

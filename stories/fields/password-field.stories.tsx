@@ -1,5 +1,5 @@
 import { expect } from '@storybook/test';
-import { byLabel, press, saves, seesValue, type } from '../support/person';
+import { byLabel, press, saves, seesValue } from '../support/person';
 import { widgetStories } from '../support/widget-stories';
 
 const stories = widgetStories({
@@ -10,7 +10,6 @@ const stories = widgetStories({
   props: { path: 'password', label: 'Password' },
   stored: 'correct horse',
   showsStored: () => seesValue('Password', 'correct horse'),
-  edit: () => type('Password', 's3cret'),
   keys: 's3cret',
   edited: 's3cret',
 });

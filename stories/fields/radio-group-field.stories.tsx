@@ -1,4 +1,4 @@
-import { click, seesChecked } from '../support/person';
+import { seesChecked } from '../support/person';
 import { widgetStories } from '../support/widget-stories';
 
 const stories = widgetStories({
@@ -17,7 +17,6 @@ const stories = widgetStories({
   role: 'radiogroup',
   stored: 'asc',
   showsStored: () => seesChecked('radio', 'Oldest first'),
-  edit: () => click('radio', 'Newest first'),
   keys: '{ArrowDown}',
   edited: 'desc',
 });

@@ -1,5 +1,4 @@
-import { fireEvent } from '@storybook/test';
-import { byLabel, seesValue } from '../support/person';
+import { seesValue } from '../support/person';
 import { widgetStories } from '../support/widget-stories';
 
 const stories = widgetStories({
@@ -10,7 +9,6 @@ const stories = widgetStories({
   props: { path: 'priority', label: 'Priority', min: 0, max: 10 },
   stored: 7,
   showsStored: () => seesValue('Priority', '7'),
-  edit: async () => fireEvent.change(await byLabel('Priority'), { target: { value: '2' } }),
   keys: '{ArrowRight}{ArrowRight}',
   edited: 2,
 });

@@ -1,4 +1,4 @@
-import { choose, seesValue } from '../support/person';
+import { seesValue } from '../support/person';
 import { widgetStories } from '../support/widget-stories';
 
 const stories = widgetStories({
@@ -17,7 +17,6 @@ const stories = widgetStories({
   },
   stored: 5,
   showsStored: () => seesValue('Shards', '5'),
-  edit: () => choose('Shards', 'One'),
   keys: '{ArrowDown}',
   edited: 1,
 });

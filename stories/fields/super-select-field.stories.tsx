@@ -1,4 +1,4 @@
-import { byRole, click, press, seesNo } from '../support/person';
+import { byRole } from '../support/person';
 import { widgetStories } from '../support/widget-stories';
 
 const stories = widgetStories({
@@ -17,11 +17,6 @@ const stories = widgetStories({
   role: 'button',
   stored: 'cold',
   showsStored: () => byRole('button', /Cold/),
-  async edit() {
-    await press(/Tier/);
-    await click('option', /Hot/);
-    await seesNo('Recent data, on fast disks.');
-  },
   keys: '{ArrowDown}|{Enter}',
   edited: 'hot',
 });

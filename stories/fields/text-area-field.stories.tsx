@@ -1,4 +1,4 @@
-import { seesValue, type } from '../support/person';
+import { seesValue } from '../support/person';
 import { widgetStories } from '../support/widget-stories';
 
 const stories = widgetStories({
@@ -9,7 +9,6 @@ const stories = widgetStories({
   props: { path: 'notes', label: 'Notes' },
   stored: 'Restart at night.',
   showsStored: () => seesValue('Notes', 'Restart at night.'),
-  edit: () => type('Notes', 'one{Enter}two'),
   keys: 'one{Enter}two',
   edited: 'one\ntwo',
 });

@@ -1,4 +1,4 @@
-import { seesValue, type } from '../support/person';
+import { seesValue } from '../support/person';
 import { widgetStories } from '../support/widget-stories';
 
 const stories = widgetStories({
@@ -9,7 +9,6 @@ const stories = widgetStories({
   props: { path: 'name', label: 'Name', helpText: 'Shown in lists and menus.' },
   stored: 'web-1',
   showsStored: () => seesValue('Name', 'web-1'),
-  edit: () => type('Name', 'db-2'),
   keys: 'db-2',
   edited: 'db-2',
 });

@@ -1,4 +1,4 @@
-import { click, seesChecked } from '../support/person';
+import { seesChecked } from '../support/person';
 import { widgetStories } from '../support/widget-stories';
 
 const stories = widgetStories({
@@ -11,7 +11,6 @@ const stories = widgetStories({
   emptyOutput: false,
   stored: true,
   showsStored: () => seesChecked('switch', 'Enabled'),
-  edit: () => click('switch', 'Enabled'),
   keys: ' ',
   edited: true,
 });

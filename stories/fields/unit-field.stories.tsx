@@ -9,7 +9,6 @@ const stories = widgetStories({
   props: { path: 'timeout', label: 'Timeout', units: 'time' },
   stored: '5m',
   showsStored: () => seesValue('Timeout', '5'),
-  edit: () => type('Timeout', '90ms'),
   keys: '90ms',
   edited: '90ms',
 });

@@ -1,5 +1,6 @@
+import { fillIn } from 'hookfields/testing';
 import { example, guide } from '../support/guide';
-import { click, press, saves, seesError, type } from '../support/person';
+import { press, saves, seesError } from '../support/person';
 import { DataViewForm } from './examples/first-form';
 import source from './examples/first-form?raw';
 
@@ -20,8 +21,6 @@ export default { title: 'Guides/First form', tags: ['autodocs'], parameters: { d
 export const ThreeFields = example(DataViewForm, source, async (onSave) => {
   await press('Save');
   await seesError('Name', 'Enter a value.');
-  await type('Name', 'Web logs');
-  await type('Indices', 'logs-*{Enter}');
-  await click('switch', 'Share with the team');
+  await fillIn({ Name: 'Web logs', Indices: ['logs-*'], 'Share with the team': true });
   await saves(onSave, { name: 'Web logs', indices: ['logs-*'], isShared: true });
 });

@@ -1,5 +1,6 @@
+import { fillIn } from 'hookfields/testing';
 import { example, guide } from '../support/guide';
-import { press, replace, saves, seesError, type } from '../support/person';
+import { press, saves, seesError } from '../support/person';
 import { NameServers } from './examples/rows';
 import source from './examples/rows?raw';
 
@@ -15,9 +16,9 @@ export default { title: 'Guides/Rows', tags: ['autodocs'], parameters: { docs: {
 /** Each row here is one value, so its field's path is `item.path` itself. */
 export const OwnLayout = example(NameServers, source, async (onSave) => {
   await press('Add server');
-  await type('Server 3', 'dns');
+  await fillIn({ 'Server 3': 'dns' });
   await press('Remove 1');
   await seesError('Server 2', 'address');
-  await replace('Server 2', '192.0.2.3');
+  await fillIn({ 'Server 2': '192.0.2.3' });
   await saves(onSave, { servers: ['192.0.2.2', '192.0.2.3'] });
 });

@@ -1,5 +1,6 @@
+import { fillIn } from 'hookfields/testing';
 import { example, guide } from '../support/guide';
-import { choose, press, replace, saves, seesValue, type } from '../support/person';
+import { press, saves, seesValue, type } from '../support/person';
 import { ServiceForm } from './examples/preserve-input';
 import preserveSource from './examples/preserve-input?raw';
 import { MonitorForm } from './examples/schema-driven';
@@ -28,15 +29,13 @@ export default { title: 'Guides/Schema-driven forms', tags: ['autodocs'], parame
 
 /** `InferData` gives the data's type, and `widgets` adds your own widgets by `type`. */
 export const EveryKindOfEntry = example(MonitorForm, source, async (onSave) => {
-  await type('Address', 'https://example.com');
+  await fillIn({ Address: 'https://example.com' });
   await saves(onSave, { url: 'https://example.com', auth: { kind: 'none' }, headers: {}, checks: [], retries: 0 });
-  await choose('Sign in', 'basic');
-  await type('User', 'probe');
+  await fillIn({ 'Sign in': 'basic', User: 'probe' });
   await press('Add header');
-  await type('Key', 'X-Trace');
-  await type('Value', '1');
+  await fillIn({ Key: 'X-Trace', Value: '1' });
   await press('Advanced');
-  await replace('Retries', '3');
+  await fillIn({ Retries: 3 });
   await seesValue('Back-off', '2');
   await saves(onSave, {
     url: 'https://example.com',

@@ -1,5 +1,6 @@
+import { fillIn } from 'hookfields/testing';
 import { example, guide } from '../support/guide';
-import { saves, type } from '../support/person';
+import { saves } from '../support/person';
 import { NodeForm } from './examples/schema';
 import source from './examples/schema?raw';
 
@@ -16,6 +17,6 @@ export default { title: 'Guides/Schema', tags: ['autodocs'], parameters: { docs:
 
 /** Entries may be nested like the data, or keyed by path. A key that holds a dot is quoted. */
 export const NestedAndByPath = example(NodeForm, source, async (onSave) => {
-  await type('Cluster name', 'prod');
+  await fillIn({ 'Cluster name': 'prod' });
   await saves(onSave, { http: { host: 'localhost', port: 9200 }, settings: { 'cluster.name': 'prod' } });
 });

@@ -1,6 +1,7 @@
+import { fillIn } from 'hookfields/testing';
 import { example } from '../support/guide';
 import { partPage } from '../support/part-stories';
-import { choose, replace, saves } from '../support/person';
+import { saves } from '../support/person';
 import { ByType } from './examples/by-type';
 import source from './examples/by-type?raw';
 
@@ -11,7 +12,6 @@ export default {
 };
 
 export const PickedByType = example(ByType, source, async (onSave) => {
-  await replace('Replicas', '2');
-  await choose('Tier', 'warm');
+  await fillIn({ Replicas: 2, Tier: 'warm' });
   await saves(onSave, { replicas: 2, tier: 'warm', hidden: false });
 });

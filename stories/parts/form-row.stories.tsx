@@ -1,7 +1,8 @@
 import { expect } from '@storybook/test';
+import { fillIn } from 'hookfields/testing';
 import { example } from '../support/guide';
 import { partPage } from '../support/part-stories';
-import { byRole, saves, type } from '../support/person';
+import { byRole, saves } from '../support/person';
 import { Described } from './examples/described';
 import source from './examples/described?raw';
 
@@ -13,7 +14,6 @@ export default {
 
 export const WithDescriptions = example(Described, source, async (onSave) => {
   await expect(await byRole('heading', 'Retention')).toBeVisible();
-  await type('Policy name', 'logs');
-  await type('Maximum age', '30d');
+  await fillIn({ 'Policy name': 'logs', 'Maximum age': '30d' });
   await saves(onSave, { name: 'logs', maxAge: '30d' });
 });

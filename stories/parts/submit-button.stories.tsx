@@ -1,7 +1,8 @@
 import { expect } from '@storybook/test';
+import { fillIn } from 'hookfields/testing';
 import { example } from '../support/guide';
 import { partPage } from '../support/part-stories';
-import { byRole, eventually, press, saves, seesError, type } from '../support/person';
+import { byRole, eventually, press, saves, seesError } from '../support/person';
 import { Invitation } from './examples/invitation';
 import source from './examples/invitation?raw';
 
@@ -16,8 +17,7 @@ export const Progress = example(Invitation, source, async (onSave) => {
   await seesError('Team', 'Enter a value.');
   let finish = () => {};
   onSave.mockReturnValueOnce(new Promise<void>((resolve) => (finish = resolve)));
-  await type('Team', 'Ops');
-  await type('Email', 'ops@example.com');
+  await fillIn({ Team: 'Ops', Email: 'ops@example.com' });
   await saves(onSave, { team: 'Ops', email: 'ops@example.com' });
   const button = await byRole('button', 'Save');
   await expect(button).toHaveAttribute('aria-busy', 'true');

@@ -1,5 +1,6 @@
+import { fillIn } from 'hookfields/testing';
 import { example, guide } from '../support/guide';
-import { click, press, saves, seesError, type } from '../support/person';
+import { click, press, saves, seesError } from '../support/person';
 import { Credentials } from './examples/conditional';
 import source from './examples/conditional?raw';
 
@@ -10,6 +11,6 @@ export const EitherOr = example(Credentials, source, async (onSave) => {
   await press('Save');
   await seesError('User name', 'Enter a value.');
   await click('radio', 'token');
-  await type('API token', 'abc');
+  await fillIn({ 'API token': 'abc' });
   await saves(onSave, { auth: 'token', token: 'abc' });
 });

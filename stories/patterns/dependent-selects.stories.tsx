@@ -1,6 +1,7 @@
 import { expect } from '@storybook/test';
+import { fillIn } from 'hookfields/testing';
 import { example, guide } from '../support/guide';
-import { choose, page, press, saves, seesError, seesValue } from '../support/person';
+import { page, press, saves, seesError, seesValue } from '../support/person';
 import { Placement } from './examples/dependent-selects';
 import source from './examples/dependent-selects?raw';
 
@@ -9,10 +10,10 @@ export default { title: 'Patterns/Dependent selects', tags: ['autodocs'], parame
 
 export const RegionAndZone = example(Placement, source, async (onSave) => {
   await seesValue('Zone', 'eu-2');
-  await choose('Region', 'asia');
+  await fillIn({ Region: 'asia' });
   await press('Save');
   await seesError('Zone', 'Enter a value.');
   await expect(page().queryByRole('option', { name: 'eu-2' })).toBeNull();
-  await choose('Zone', 'ap-1');
+  await fillIn({ Zone: 'ap-1' });
   await saves(onSave, { region: 'asia', zone: 'ap-1' });
 });

@@ -1,5 +1,6 @@
+import { fillIn } from 'hookfields/testing';
 import { example, guide } from '../support/guide';
-import { click, saves, seesError, type } from '../support/person';
+import { saves, seesError, type } from '../support/person';
 import { Newsletter } from './examples/plain-html';
 import source from './examples/plain-html?raw';
 
@@ -9,7 +10,6 @@ export default { title: 'Patterns/Plain HTML', tags: ['autodocs'], parameters: {
 export const NoEui = example(Newsletter, source, async (onSave) => {
   await type('Name', 'Ops{Enter}');
   await seesError('Email', 'Enter a value.');
-  await type('Email', 'ops@example.com');
-  await click('checkbox', 'Weekly');
+  await fillIn({ Email: 'ops@example.com', Weekly: true });
   await saves(onSave, { name: 'Ops', email: 'ops@example.com', isWeekly: true });
 });

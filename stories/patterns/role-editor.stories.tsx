@@ -1,6 +1,7 @@
 import { expect } from '@storybook/test';
+import { fillIn } from 'hookfields/testing';
 import { example, guide } from '../support/guide';
-import { click, press, replace, saves, sees, seesError, seesNo, seesValue, type } from '../support/person';
+import { click, press, saves, sees, seesError, seesNo, seesValue, type } from '../support/person';
 import { RoleEditor } from './examples/role-editor';
 import source from './examples/role-editor?raw';
 
@@ -15,15 +16,13 @@ export const EditARole = example(RoleEditor, source, async (onSave) => {
   await press('Remove grant 1');
   await seesNo('legacy-*');
   await press('Add grant');
-  await type('Indices 2', 'metrics-*{Enter}');
-  await replace('Role name', 'superuser');
+  await fillIn({ 'Indices 2': ['metrics-*'], 'Role name': 'superuser' });
   await press('Save');
   await seesError('Role name', 'This role exists.');
   await seesError('Privileges 2', 'Choose a privilege.');
   await expect(onSave).not.toHaveBeenCalled();
 
-  await replace('Role name', 'observer');
-  await type('Privileges 2', 'write{Enter}{Escape}');
+  await fillIn({ 'Role name': 'observer', 'Privileges 2': ['write'] });
   await saves(onSave, {
     name: 'observer',
     state: 'present',

@@ -1,3 +1,4 @@
+import { fillIn } from 'hookfields/testing';
 import { example, guide } from '../support/guide';
 import { press, saves, sees, seesError, seesValue, type } from '../support/person';
 import { Wizard } from './examples/wizard';
@@ -13,7 +14,7 @@ export const ThreeSteps = example(Wizard, source, async (onSave) => {
   await press('Next');
   await seesError('Cron', 'Enter a value.');
   await type('Cron', '30 1 * * *{Enter}');
-  await type('Snapshots to keep', '7');
+  await fillIn({ 'Snapshots to keep': 7 });
   await press('Back');
   await seesValue('Cron', '30 1 * * *');
   await press('Next');

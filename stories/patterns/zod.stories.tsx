@@ -1,5 +1,6 @@
+import { fillIn } from 'hookfields/testing';
 import { example, guide } from '../support/guide';
-import { press, replace, saves, seesError, type } from '../support/person';
+import { press, saves, seesError } from '../support/person';
 import { Watermarks } from './examples/zod';
 import source from './examples/zod?raw';
 
@@ -12,10 +13,8 @@ export default { title: 'Patterns/Zod schema', tags: ['autodocs'], parameters: {
 export const FieldAndForm = example(Watermarks, source, async (onSave) => {
   await press('Save');
   await seesError('Owner', 'Enter an email address.');
-  await type('Owner', 'ops@example.com');
-  await type('Low mark', '85');
-  await type('High mark', '80');
+  await fillIn({ Owner: 'ops@example.com', 'Low mark': 85, 'High mark': 80 });
   await seesError('High mark', 'Enter more than the low mark.');
-  await replace('Low mark', '70');
+  await fillIn({ 'Low mark': 70 });
   await saves(onSave, { owner: 'ops@example.com', low: 70, high: 80 });
 });

@@ -21,7 +21,7 @@ export interface WidgetExample {
   /** A stored value, and a check that it is on screen. */
   stored: unknown;
   showsStored(): Promise<unknown>;
-  /** Fills the empty widget in, as a person would, and the value that this gives. */
+  /** Fills the empty widget in, with `fillIn` by default, and the value that this gives. */
   edit(): Promise<unknown>;
   edited: unknown;
   /** The keys that give `edited` once the empty widget has the focus. At a `|`, the focus moves first. A file dialog cannot be driven so. */

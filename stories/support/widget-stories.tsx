@@ -1,6 +1,7 @@
 import type { Meta, StoryContext, StoryObj } from '@storybook/react';
 import { expect, fn } from '@storybook/test';
 import { ErrorSummary } from 'hookfields/eui';
+import { fillIn } from 'hookfields/testing';
 import api from 'virtual:api-docs';
 import { argTypesOf } from './arg-types';
 import { ExampleForm } from './example-form';
@@ -14,12 +15,13 @@ type Story = StoryObj<Args>;
 type Play = (onSave: Args['onSave']) => Promise<unknown>;
 
 /** A widget's page, and the stories that every widget has. `variation` makes one more. */
-export function widgetStories(example: WidgetExample) {
+export function widgetStories(given: Omit<WidgetExample, 'edit'> & Partial<WidgetExample>) {
+  const example = { edit: () => fillIn({ [given.props.label]: given.edited }), ...given };
   const Widget = widgetOf(example);
   const { path } = example.props;
 
-  const story = (given: Variation, play: Play, description?: string, isValidated = false): Story => {
-    const { isStored, hasSummary, ...props } = given;
+  const story = (variation: Variation, play: Play, description?: string, isValidated = false): Story => {
+    const { isStored, hasSummary, ...props } = variation;
     return {
       render: ({ onSave, ...args }) => (
         <ExampleForm
@@ -38,7 +40,7 @@ export function widgetStories(example: WidgetExample) {
           source: {
             language: 'tsx',
             transform: (_: string, { args }: Pick<StoryContext, 'args'>) =>
-              widgetSource(example, { ...args, ...given }),
+              widgetSource(example, { ...args, ...variation }),
           },
         },
       },
