@@ -2,7 +2,7 @@
 export { isAlike, isEqual } from './data/equality';
 export { INTERNAL, internalOf } from './data/link';
 export { joinPath } from './data/path';
-export { andThen, getOwn, isBlankText, isPlainObject, isPromise, pick, toArray } from './data/plain-data';
+export { andThen, getOwn, isBlankText, isPlainObject, isPromise, isRecord, pick, toArray } from './data/plain-data';
 export { checkBoolean } from './field-types/boolean';
 export { checkChoice, checkChoices, comboBoxCheck, holdsOne } from './field-types/choice';
 export { colorCheck, NOT_A_COLOR, parseColor } from './field-types/color';
@@ -60,12 +60,13 @@ export { group, map, rows, section, variant } from './schema/nodes';
 export { rowCountTest } from './schema/row-count';
 export { validateData } from './schema/validate-data';
 export type { Job } from './signals/batch';
-export { Reader, type Signal } from './signals/signal';
+export { Reader, Signal } from './signals/signal';
 export { configOf, type Check, type Control, type ControlProps } from './tree/control';
 export { Field, type Draft } from './tree/field';
 export { List } from './tree/list';
 export type { TreeNode } from './tree/node';
 export { declare, resolve, tryResolve } from './tree/resolve';
+export { startAt } from './tree/start';
 export { CONFIG_KEYS } from './tree/warnings';
 export type { ArrayItem, RowOperations } from './types/array';
 export { FIELD_TYPES, VALIDATION_TYPES } from './types/constants';
@@ -77,12 +78,13 @@ export type {
   FieldValidateResponse,
   SerializerFunc,
 } from './types/field';
-export type { FormConfig, FormData, FormError, FormHook, HasShape, SubmitEvent } from './types/form';
+export type { ErrorMessages, FormConfig, FormData, FormError, FormHook, HasShape, SubmitEvent } from './types/form';
 export type { Loose } from './types/loose';
-export type { PathTo, ValueAt } from './types/path';
+export type { CheckedPath, DeepPartial, PathTo, ValueAt } from './types/path';
 export type { Rule, ValidationError, ValidationFunc, ValidationFuncArg, ValidationResult } from './types/rule';
 export type { SchemaEntry } from './types/schema';
 export { isModified } from './values/changes';
 export { foresee, foreseeAll } from './values/foresee';
+export { isUnedited } from './values/output';
 export { readValue } from './values/read';
 export { Watcher } from './values/watcher';

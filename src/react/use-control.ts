@@ -1,5 +1,6 @@
-import { useEffect, useState } from 'react';
+import { useContext, useEffect, useState } from 'react';
 import { declare, type Control, type ControlProps, type Store, type TreeNode } from '../core/internal';
+import { RegionContext } from './reveal/region';
 import { useCommit } from './use-commit';
 import { View, type Slot, type ViewProps } from './view';
 
@@ -44,6 +45,7 @@ export function useControl<C extends Control>(
           committed,
           setSlot,
         );
+  view.region = useContext(RegionContext);
   const isEcho = view.takeEcho();
   // eslint-disable-next-line react-hooks/exhaustive-deps -- `props` changes only with `given`.
   useCommit(() => view.commit(props, isEcho), [view, given]);

@@ -15,6 +15,7 @@ import type { Store } from './store';
 export class Declaration<C extends Control = Control> implements Declarer, Conditional, Job {
   /** Its `showIf` does not hold. */
   isHidden = false;
+  region: object | undefined;
   private isPresent = false;
   private isJoined = false;
   private condition: Condition | undefined;

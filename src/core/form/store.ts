@@ -23,6 +23,8 @@ export class Store implements Face, Observer {
   readonly submitter: Submitter;
   readonly absentees = new Absentees();
   readonly status: Status;
+  /** Takes a person to the cause of a failed submit. Whatever can open hidden parts of a form replaces it. */
+  showFailure = (): unknown => this.invalidControls().some((control) => this.host.focus(control));
   private readonly handles = new WeakMap<Control, FieldHandle>();
 
   /** With `judgesUnknown`, whole-form rules also see the keys that have no field. */
@@ -35,7 +37,7 @@ export class Store implements Face, Observer {
     this.values = new Values(tree, this.batch);
     this.validation = new Validation(this.values, this, () => getFormData(tree, { keepsUnknown: judgesUnknown }));
     this.submitter = new Submitter(this.values, this.validation, () => {
-      if (tree.options.focusOnError !== false) this.invalidControls().some((control) => host.focus(control));
+      if (tree.options.focusOnError !== false) this.showFailure();
     });
     this.status = new Status(this);
     this.values.observe(this);

@@ -160,6 +160,7 @@ export class Binding extends Signal implements Conditional, Job {
     else {
       context.countControl();
       this.declaration = declareEntry(context.store, node, entry, props);
+      this.declaration.region = context.settings.region;
     }
     if (!this.isJoined) node.expect(this.control);
     else if (!this.control!.declarers.includes(this.declaration)) this.declaration.join();

@@ -14,6 +14,8 @@ export interface BinderSettings extends Pick<ControlProps, 'emptyOf' | 'validati
   hasDefaults: boolean;
   /** For data from a stranger: the most controls to make. The rows of a list that is over its `max` then get none. */
   maxControls?: number;
+  /** The part of the page that its fields stand in. */
+  region?: object;
 }
 
 /** The props of the control for an entry. Its `showIf` is left out, since that is the whole entry's. */

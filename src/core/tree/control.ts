@@ -34,6 +34,8 @@ export interface ControlProps {
 /** Someone who has declared a control, and hears when it changes. */
 export interface Declarer {
   readonly props: ControlProps;
+  /** The part of the page that it stands in, such as a tab. The view layer sets it, and only that looks inside. */
+  readonly region?: object;
   onChange(): void;
 }
 

@@ -21,6 +21,8 @@ export class Tree {
   life = {};
   /** The schema of the render in progress. Only drawing reads it; rules read `config`, which is the committed one. */
   drawnSchema: object | undefined;
+  /** Replaces the test of what `preserveInput` outputs as it was loaded. */
+  isUnedited: ((node: TreeNode) => boolean) | undefined;
 
   constructor(public config: FormConfig) {
     this.drawnSchema = config.schema;

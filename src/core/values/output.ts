@@ -49,7 +49,7 @@ function withUnknown(node: TreeNode, output: unknown): unknown {
 }
 
 /** A field that is as it was loaded, or a list that was loaded with no rows and has none. A new row is never absent. */
-function isUnedited(node: TreeNode): boolean {
+export function isUnedited(node: TreeNode): boolean {
   const { field, list } = node;
   const isSame = field?.isLive
     ? field.isAsLoaded && !node.some((inner) => inner !== node && inner.field)
@@ -67,7 +67,7 @@ export function outputOf(top: TreeNode, options: OutputOptions = {}): unknown {
   const { keepsUnknown = keepUnknown || preserveInput, onSerializerError } = options;
   const valueOf = (node: TreeNode): unknown => {
     const { field } = node;
-    if (preserveInput && isUnedited(node)) return clone(startAt(node));
+    if (preserveInput && (top.tree.isUnedited ?? isUnedited)(node)) return clone(startAt(node));
     const isOutput = field?.isLive && !(stripUnsetFields && isUnset(field));
     const own = isOutput ? serialize(field, field.value, onSerializerError) : undefined;
     const output = node.children || node.list ? assemble(node, own, valueOf) : own;

@@ -58,6 +58,11 @@ export class Values {
     return this.loadingAt === this.batch.isDeferred.version;
   }
 
+  setLoading(isLoading: boolean): void {
+    if (isLoading) this.batch.settleSoon();
+    this.loadingAt = isLoading ? this.batch.isDeferred.version : -1;
+  }
+
   /** Whether rows have come since this was last asked. Their fields may not have joined yet. */
   takeNewRows(): boolean {
     const { hasNewRows } = this;
@@ -66,9 +71,7 @@ export class Values {
   }
 
   begin(operation: Operation): void {
-    const isLoad = operation.type === 'reset' || operation.type === 'baseline';
-    if (isLoad) this.batch.settleSoon();
-    this.loadingAt = isLoad ? this.batch.isDeferred.version : -1;
+    this.setLoading(operation.type === 'reset' || operation.type === 'baseline');
     if (operation.type === 'baseline') this.baselines.notify();
     for (const observer of this.observers) observer.onOperation?.(operation);
   }

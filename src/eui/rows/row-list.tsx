@@ -23,6 +23,7 @@ import { iconNamed } from '../icons';
 import { SectionTitle } from '../section-title';
 import { useFocusAfter } from '../use-focus-after';
 import type { RowFrame } from './array-row';
+import { setRowKind } from './row-names';
 
 export interface RowListSettings {
   /** The name of the whole list. */
@@ -78,7 +79,7 @@ export function RowList({
 }: RowListProps): ReactElement {
   const { label, helpText, itemLabel, min = 0, max = Infinity, isDisabled = false, onReach } = props;
   const { addItem, removeItem, moveItem, duplicateItem } = operations;
-  const [rowWord, noRows] = useEuiI18n<string[]>(
+  const [rowWord = '', noRows] = useEuiI18n<string[]>(
     ['hookfields.rows.row', 'hookfields.rows.empty'],
     ['row', 'Nothing has been added.'],
   );
@@ -116,6 +117,7 @@ export function RowList({
     remove: items.length > min ? () => (focusRowAt(Math.min(index, items.length - 2)), removeItem(item.id)) : undefined,
   });
   const rowName = itemLabel ?? (label ? `${label} ${rowWord}` : rowWord);
+  useCommit(() => setRowKind(list, rowName));
   const notes = [
     ...(store.validation.validities.find(list)?.errors ?? []),
     ...(helpText ? [{ message: helpText as Content, __isBlocking__: false }] : []),

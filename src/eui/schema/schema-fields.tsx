@@ -1,7 +1,8 @@
-import { useEffect, useMemo, useRef, type ReactElement } from 'react';
+import { useContext, useEffect, useMemo, useRef, type ReactElement } from 'react';
 import { Binder, declare, isAlike, type AnyFieldConfig, type SchemaEntry, type Store } from '../../core/internal';
 import { StoreContext, useStore } from '../../react/form-context';
 import type { AnyForm } from '../../react/form-provider';
+import { RegionContext } from '../../react/reveal/region';
 import { useCommit } from '../../react/use-commit';
 import { emptyValueOf } from '../create-picker';
 import { Entry } from './entry';
@@ -28,6 +29,7 @@ export function SchemaFields({ schema: given, path, widgets, form }: SchemaField
   const schema = given ?? (path ? undefined : (drawnSchema as SchemaEntry | undefined));
   if (!schema) throw new Error(`SchemaFields has no schema. Give it one${path ? '' : ', or give useForm one'}.`);
   const node = path ? declare(root, path) : root;
+  const region = useContext(RegionContext);
   const latest = useRef({ schema, widgets });
   const binder = useMemo(() => {
     const emptyOf = (config: AnyFieldConfig) =>
@@ -35,10 +37,10 @@ export function SchemaFields({ schema: given, path, widgets, form }: SchemaField
     const isSame = (other: Binder) => other.node === node && isAlike(other.schema, latest.current.schema);
     const standing = [...(kept.get(store) ?? [])].find(isSame);
     if (standing) return standing;
-    const made = new Binder(store, node, { hasDefaults: true, emptyOf });
+    const made = new Binder(store, node, { hasDefaults: true, emptyOf, region });
     made.foresee(latest.current.schema);
     return made;
-  }, [store, node]);
+  }, [store, node, region]);
 
   useCommit(() => void (latest.current = { schema, widgets }));
   useCommit(() => {

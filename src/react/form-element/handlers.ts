@@ -16,6 +16,15 @@ const claim = ({ nativeEvent }: { nativeEvent: Event }) => !claimed.has(nativeEv
 /** Some other `<form>`, in a portal below this one, is none of its business. */
 const isOwn = (event: FormEvent<HTMLElement>) => event.currentTarget.contains(event.target as Node);
 
+/** Whether a key press is one at which a browser would submit the element that hears of it. */
+export function isEnterToSubmit(event: KeyboardEvent<HTMLElement>): boolean {
+  const input = event.target as HTMLInputElement;
+  if (event.key !== 'Enter' || event.defaultPrevented || input.tagName !== 'INPUT') return false;
+  // Safari ends a composition before this event, and leaves only the key code to tell by.
+  const isComposing = event.nativeEvent.isComposing || event.keyCode === 229;
+  return isOwn(event) && !ENTER_DOES_NOT_SUBMIT.test(input.type) && !isComposing;
+}
+
 /** The handlers that make an element behave as a form. Each runs the caller's own first, which may prevent the rest. */
 export const formHandlers = (store: Store, own: Attributes) => ({
   onSubmit(event: FormEvent<HTMLElement>): void {
@@ -47,11 +56,7 @@ export const formHandlers = (store: Store, own: Attributes) => ({
 
   onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     own.onKeyDown?.(event);
-    const input = event.target as HTMLInputElement;
-    if (event.key !== 'Enter' || !claim(event) || event.defaultPrevented || input.tagName !== 'INPUT') return;
-    if (!isOwn(event) || ENTER_DOES_NOT_SUBMIT.test(input.type)) return;
-    // Safari ends a composition before this event, and leaves only the key code to tell by.
-    if (event.nativeEvent.isComposing || event.keyCode === 229) return;
+    if (!claim(event) || !isEnterToSubmit(event)) return;
     event.preventDefault();
     submitByEnter(store, event.currentTarget);
   },
