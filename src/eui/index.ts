@@ -30,6 +30,7 @@ export { TextField } from './fields/text-field';
 export { TimeRangeField } from './fields/time-range-field';
 export { ToggleField } from './fields/toggle-field';
 export { UnitField } from './fields/unit-field';
+export { FormInspector, type FormInspectorProps } from './form-inspector';
 export { FormRow, getFormRow } from './form-row';
 export { mergeProps } from './merge-props';
 export { FormSteps, type FormStep, type FormStepsProps } from './panels/form-steps';
