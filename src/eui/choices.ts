@@ -7,11 +7,13 @@ import type { ViewProps } from './widget-props';
 
 export type OptionValue = string | number | boolean;
 
+/** A choice. A bare text or number stands for one whose label is its value. */
 export interface Option {
   /** What goes into the data. It keeps its type. */
   value: OptionValue;
   /** The value itself by default. */
   label?: string;
+  /** It is shown, and cannot be chosen. */
   isDisabled?: boolean;
 }
 
@@ -22,7 +24,9 @@ export interface OptionsProps<Extra = unknown> {
 
 /** Options under a heading. */
 export interface OptionGroup {
+  /** The heading over them. */
   label: string;
+  /** The choices in the group. */
   options: readonly (string | number | Option)[];
 }
 

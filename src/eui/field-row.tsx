@@ -9,15 +9,23 @@ import type { PlaceholderProps, ViewProps, WithEuiProps } from './widget-props';
 export interface RowState {
   /** The id that the label points at. */
   id: string;
+  /** The label, for a control that draws its own. */
   label: ReactNode;
+  /** An error is shown. */
   isInvalid: boolean;
+  /** One of the field's rules is `required`. */
   isRequired: boolean;
   /** A rule's answer is on its way. */
   isLoading: boolean;
+  /** From `isDisabled`. */
   disabled: boolean | undefined;
+  /** From `isReadOnly`. */
   readOnly: boolean | undefined;
+  /** From the widget's prop, or from `WidgetDefaults`. */
   compressed: boolean | undefined;
+  /** From the widget's prop, or from `WidgetDefaults`. */
   fullWidth: boolean | undefined;
+  /** From the widget's prop. */
   placeholder: string | undefined;
   /** For the element that gets the focus. */
   aria: {

@@ -8,7 +8,7 @@ import type { WidgetSettings } from './widget-defaults';
 
 /** What every widget passes to its row. */
 export interface RowProps
-  extends WidgetSettings, Pick<EuiFormRowProps, 'display' | 'hasEmptyLabelSpace' | 'describedByIds' | 'className'> {
+  extends WidgetSettings, Pick<EuiFormRowProps, 'display' | 'hasEmptyLabelSpace' | 'describedByIds'> {
   /** The field's visible name. */
   label?: ReactNode;
   /** Drawn at the end of the label's line. */
@@ -23,12 +23,17 @@ export interface RowProps
   isInvalid?: boolean;
   /** The control's id. */
   id?: string;
+  /** For the row around the control. */
+  className?: string;
+  /** For the row around the control. */
   style?: CSSProperties;
   /** Names a control that has no visible label. */
   'aria-label'?: string;
+  /** Names the row for tests. */
   'data-test-subj'?: string;
 }
 
+/** Gives a widget of your own the `euiFieldProps` prop. */
 export interface WithEuiProps<EuiProps> {
   /** Props for the EUI control. A handler given here runs beside the widget's own. One that is struck out cannot work. */
   euiFieldProps?: Partial<Replacing<EuiProps, UnworkableProps>> & { [data: `data-${string}`]: unknown };

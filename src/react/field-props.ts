@@ -87,6 +87,7 @@ export interface UseFieldProps<
 > extends UseFieldOptions<Value, Shape, Path, Keys, ValueOf<Component>> {
   /** Drawn with `field`, `componentProps` and any other props. */
   component?: Component;
+  /** More props for `component`. They outrank those of the config. */
   componentProps?: Record<string, unknown>;
   /** Draws the field, instead of `component`. */
   children?: (field: Lookup<Value, Shape, Path, Keys>['hook']) => ReactNode;

@@ -21,6 +21,7 @@ export function useStore(form: object | undefined, user: string): Store {
  * const form = useFormContext<Role>();
  */
 export function useFormContext<Data extends object = FormData, Internal extends object = Data>(options?: {
+  /** With false, it gives `undefined` where there is no form, instead of an error. True by default. */
   throwIfNotFound?: true;
 }): FormHook<Data, Internal>;
 export function useFormContext<Data extends object = FormData, Internal extends object = Data>(options: {

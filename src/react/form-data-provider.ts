@@ -6,6 +6,7 @@ import { useFormData } from './use-form-data';
 export interface FormDataProviderProps<Internal extends object = FormData> {
   /** Paths of fields, groups or arrays. Without it, every change renders. */
   pathsToWatch?: string | readonly string[];
+  /** Draws from the values, which are nested and not serialized. */
   children: (data: Internal) => ReactNode;
 }
 

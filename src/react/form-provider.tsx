@@ -13,8 +13,15 @@ function Settler({ store }: { store: Store }): null {
   return null;
 }
 
+interface FormProviderProps {
+  /** The form from `useForm`. */
+  form: AnyForm;
+  /** Its fields, and whatever else reads it. */
+  children?: ReactNode;
+}
+
 /** Provides a form to the fields inside it, and renders no element. */
-export function FormProvider({ form, children }: { form: AnyForm; children?: ReactNode }): ReactElement {
+export function FormProvider({ form, children }: FormProviderProps): ReactElement {
   const store = useStore(form, 'FormProvider');
   return (
     <StoreContext.Provider value={store}>

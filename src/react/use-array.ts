@@ -37,9 +37,11 @@ type RowOf<List> = unknown extends List ? unknown : List extends readonly (infer
 export interface FormArrayField<Shape extends object = FormData, Path extends string = string> extends RowOperations<
   RowOf<ValueAt<Shape, Path>>
 > {
+  /** The rows, in order. */
   items: ArrayItem<string extends keyof Shape ? string : Path>[];
   /** The message of the list's own error, or null. */
   error: string | null;
+  /** The form that the list is in. */
   form: FormHook<Loose, Shape>;
 }
 
@@ -47,6 +49,7 @@ export interface UseArrayProps<Shape extends object = FormData, Path extends str
   Shape,
   Path
 > {
+  /** Draws the rows. */
   children: (array: NoInfer<FormArrayField<Shape, Path>>) => ReactNode;
 }
 

@@ -6,6 +6,7 @@ import { UseField } from './use-field';
 export interface UseMultiFieldsProps<Values> {
   /** The props of each field, by a name of your choice. */
   fields: { [Name in keyof Values]: UseFieldOptions<Loose> };
+  /** Draws the fields, which it is given by those names. */
   children: (fields: { [Name in keyof Values]: FieldHook<Values[Name]> }) => ReactNode;
 }
 

@@ -4,6 +4,7 @@ import { findStray, STRAYS, type Stray } from './strays';
 /** What a factory returns. It goes straight into `validations`. */
 export type Validator = ValidationFunc;
 
+/** What every validator's factory takes. */
 export interface RuleOptions {
   /** Replaces the default message. A function is given the error, with its facts. */
   message?: string | ((error: ValidationError) => string);

@@ -19,7 +19,9 @@ export interface ValidateDataOptions<Data extends object = FormData, Internal ex
   limits?: DataLimits;
 }
 
+/** The verdict of `validateData`. */
 export interface ValidateDataResult {
+  /** The form would have submitted this data. */
   isValid: boolean;
   /** The first blocking message at each path. The key `''` is the data as a whole. */
   errors: Record<string, string>;

@@ -15,7 +15,9 @@ export interface RowOperations<Row = unknown> {
   addItem(): void;
   /** Adds a row at `index`, empty or from `value`. */
   insertItem(index: number, value?: DeepPartial<Row>): void;
+  /** Removes the row that has this `id`. */
   removeItem(id: number): void;
+  /** Moves a row from one index to another. */
   moveItem(from: number, to: number): void;
   /** Adds a copy of a row after it. */
   duplicateItem(id: number): void;

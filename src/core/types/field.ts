@@ -42,11 +42,20 @@ export interface FieldConfig<Value = unknown, Data extends object = FormData, In
   validation?: readonly Rule<Internal, Data>[];
   /** Paths to validate whenever this field changes. What a rule reads is followed without this. */
   fieldsToValidateOnChange?: readonly string[];
-  /** Overrides the form's delay before a new error is shown, in milliseconds. */
+  /**
+   * Overrides the form's delay before a new error is shown, in milliseconds.
+   * @defaultValue the form's
+   */
   valueChangeDebounceTime?: number;
-  /** Overrides when the form first validates this field. */
+  /**
+   * Overrides when the form first validates this field.
+   * @defaultValue the form's
+   */
   validateOn?: ValidateOn;
-  /** Overrides whether the field stays in the form when it unmounts. */
+  /**
+   * Overrides whether the field stays in the form when it unmounts.
+   * @defaultValue the form's
+   */
   keepUnmounted?: boolean;
   /** While it returns false, the field is not drawn, validated or output. It is given a validator's argument. */
   showIf?: ShowIf;
@@ -56,8 +65,11 @@ export interface FieldConfig<Value = unknown, Data extends object = FormData, In
 
 export type AnyFieldConfig = FieldConfig<unknown, FormData, never>;
 
+/** What `field.validate` gives. */
 export interface FieldValidateResponse {
+  /** No rule gave a blocking error. */
   isValid: boolean;
+  /** The errors and warnings that the rules gave. */
   errors: ValidationError[];
 }
 
@@ -68,17 +80,25 @@ export interface ChangeEventLike {
 
 /** A snapshot of a field. It can be destructured or spread, and its functions keep their identity. */
 export interface FieldHook<Value = unknown, Internal = Value> {
+  /** Where its value goes in the data. */
   readonly path: string;
+  /** What it holds: after its deserializer, and before its serializer. */
   readonly value: Internal;
   /** Errors and warnings, including those that the display delay is holding back. */
   readonly errors: ValidationError[];
+  /** From its config. */
   readonly label?: string;
+  /** From its config. */
   readonly labelAppend?: Content;
+  /** From its config. */
   readonly helpText?: Content;
+  /** From its config, or `'text'`. */
   readonly type: string;
   /** It has no blocking error. */
   readonly isValid: boolean;
+  /** An asynchronous rule has not answered yet. */
   readonly isValidating: boolean;
+  /** Its rules have given a verdict. */
   readonly isValidated: boolean;
   /** It is within the display delay after a change. */
   readonly isChangingValue: boolean;
@@ -90,8 +110,11 @@ export interface FieldHook<Value = unknown, Internal = Value> {
   readonly isModified: boolean;
   /** It has lost focus. */
   readonly isTouched: boolean;
+  /** Takes the value from an input's change event. */
   onChange(event: ChangeEventLike): void;
+  /** Sets the value, through the formatters, and validates it. */
   setValue(value: Internal | ((previous: Internal) => Internal)): void;
+  /** Call it when the control loses the focus. An error that was held back then shows. */
   onBlur(): void;
   /** Give it the element that a failed submit should focus. */
   ref(element: object | null): void;
@@ -112,4 +135,5 @@ export interface FieldHook<Value = unknown, Internal = Value> {
   getErrorsMessages(options?: { errorCode?: string; validationType?: string }): string | null;
 }
 
+/** The fields, by path. */
 export type FieldsMap = Record<string, FieldHook>;

@@ -23,6 +23,7 @@ export type FormSchema<Data extends object = FormData> = string extends keyof Da
       [path: `${string}.${string}` | `${string}]`]: FieldConfig<Loose, Loose> | FormSchema | NodeEntry;
     };
 
+/** A form's `onSubmit`. If it returns a promise, the form is submitting until that settles. */
 export type FormSubmitHandler<Data extends object = FormData> = (data: Data, isValid: boolean) => unknown;
 
 /** Messages by path. */
@@ -36,12 +37,15 @@ export type FormRule<Data extends object = FormData> =
       signal: AbortSignal;
     }) => ErrorMessages | null | void | PromiseLike<ErrorMessages | null | void>);
 
+/** How a form validates, and what it outputs. */
 export interface FormOptions {
-  /** How long a new error is held back while someone types: 500 ms. Blur and submit end the wait. */
+  /**
+   * Milliseconds for which a new error is held back while someone types: 500 by default. Blur and submit end the wait.
+   */
   valueChangeDebounceTime?: number;
   /** Another spelling of `valueChangeDebounceTime`. */
   errorDisplayDelay?: number;
-  /** Leaves out keys whose value is blank text. True by default. */
+  /** Leaves out keys whose value is blank text. A blank list element keeps its position. True by default. */
   stripEmptyFields?: boolean;
   /** Leaves out fields that are unmodified and had no value in `defaultValue`. */
   stripUnsetFields?: boolean;
@@ -49,7 +53,7 @@ export interface FormOptions {
   validateOn?: ValidateOn;
   /** An unmounted field keeps its value, its rules and its place in the output. */
   keepUnmounted?: boolean;
-  /** Keys of `defaultValue` that never had a field pass through to the output. */
+  /** Keys of `defaultValue` that never had a field pass through to the output, in their order. */
   keepUnknown?: boolean;
   /**
    * For editing someone's document. A field or list that nobody edited outputs exactly what was loaded, with no default
@@ -70,7 +74,7 @@ export interface FormOptions {
 export interface FormConfig<Data extends object = FormData, Internal extends object = Data> {
   /** Called on every submit, and awaited. `data` is `{}` when the form is invalid. */
   onSubmit?: FormSubmitHandler<Data>;
-  /** The fields' configs, or a schema node. It creates no field: `SchemaFields` does. */
+  /** The fields' configs, nested or keyed by path, or a schema node. It creates no field: `SchemaFields` does. */
   schema?: FormSchema<NoInfer<Internal>> | NodeEntry;
   /** The starting data. It is read once: give later data to `form.setDefaults`. */
   defaultValue?: DeepPartial<NoInfer<Data>> | null;
@@ -78,23 +82,34 @@ export interface FormConfig<Data extends object = FormData, Internal extends obj
   serializer?: (data: Internal) => Data;
   /** Converts the whole default, before the fields' deserializers. */
   deserializer?: (data: Data) => Internal;
-  /** Rules about the whole output. They run at submit, once the fields' own rules pass, and then after each change. */
+  /**
+   * Rules about the whole output: Standard Schemas, or functions that return messages by path. They run at submit, once
+   * the fields' own rules pass, and then after each change.
+   */
   validations?: FormRule<NoInfer<Data>> | readonly FormRule<NoInfer<Data>>[];
+  /** Tells forms apart, as `form.id`. It is `'default'` by default. */
   id?: string;
+  /** How it validates, and what it outputs. */
   options?: FormOptions;
 }
 
+/** A blocking error, and where it is. */
 export interface FormError {
   /** `''` for the form itself. */
   path: string;
+  /** The label of the field at that path. */
   label: string | undefined;
+  /** What the person is told. */
   message: string;
 }
 
 /** A difference from the baseline, in output values. `undefined` stands for a key that is left out. */
 export interface FormChange {
+  /** Where it is. An array whose rows changed is one entry. */
   path: string;
+  /** The value in the baseline. */
   from: unknown;
+  /** The value now. */
   to: unknown;
 }
 
@@ -109,13 +124,17 @@ export interface SubmitEvent {
   detail?: unknown;
 }
 
+/** What a subscriber is given. */
 export interface OnFormUpdateArg<Data extends object = FormData, Internal extends object = Data> {
   /** `internal` is nested and not serialized. `format()` gives the output. */
   data: { internal: Internal; format: () => Data };
+  /** As `form.isValid`. */
   isValid: boolean | undefined;
+  /** As `form.validate`. */
   validate: () => Promise<boolean>;
 }
 
+/** What `form.subscribe` takes. */
 export type OnUpdateHandler<Data extends object = FormData, Internal extends object = Data> = (
   arg: OnFormUpdateArg<Data, Internal>,
 ) => void;
@@ -125,10 +144,16 @@ export interface HasShape<Internal> {
   readonly '~shape'?: Internal;
 }
 
-/** A form. Its status is live, and the object is replaced when a part of the status that was read changes. */
+/**
+ * A form. Its status is live, on an old `form` too. A component renders again only for a part of the status that has
+ * been read, and `form` then gets a new identity. Its methods never do.
+ */
 export interface FormHook<Data extends object = FormData, Internal extends object = Data> extends HasShape<Internal> {
+  /** The `id` of its config. */
   readonly id: string;
+  /** A submit has been tried since the last reset. */
   readonly isSubmitted: boolean;
+  /** A submit is validating, or waiting for `onSubmit`. */
   readonly isSubmitting: boolean;
   /** False once a blocking error exists; otherwise `undefined` until every field has been validated. */
   readonly isValid: boolean | undefined;
@@ -136,10 +161,14 @@ export interface FormHook<Data extends object = FormData, Internal extends objec
   readonly errors: FormError[];
   /** What `onSubmit` last threw, until the next submit. */
   readonly submitError: unknown;
-  /** Validates, and calls `onSubmit`. It rejects if `onSubmit` throws. */
+  /**
+   * Validates, and calls `onSubmit`. It rejects if `onSubmit` throws. A call during a submit shares its result, unless
+   * a value has changed: then one more submit follows.
+   */
   submit(event?: SubmitEvent): Promise<SubmitResult<Data>>;
   /** Another spelling of `submit`. */
   onSubmit(event?: SubmitEvent): Promise<SubmitResult<Data>>;
+  /** Runs every rule afresh, asynchronous ones too. The last verdict stands until the new one comes. */
   validate(): Promise<boolean>;
   /** Validates the fields at or under these paths, and shows what the whole-form rules find there. */
   validateFields<const Paths extends readonly string[]>(
@@ -152,7 +181,9 @@ export interface FormHook<Data extends object = FormData, Internal extends objec
   getFields(): FieldsMap;
   /** The messages of `errors`. */
   getErrors(): string[];
+  /** What the field at this path would go back to on a reset. */
   getFieldDefaultValue<Path extends string>(path: CheckedPath<Internal, Path>): ValueAt<Internal, Path> | undefined;
+  /** Sets one field, and validates it as an edit would. */
   setFieldValue<Path extends string>(
     path: CheckedPath<Internal, Path>,
     value: NoInfer<ValueAt<Internal, Path>> | '',
@@ -161,12 +192,18 @@ export interface FormHook<Data extends object = FormData, Internal extends objec
   setFieldErrors<Path extends string>(path: CheckedPath<Internal, Path>, errors: readonly ValidationError[]): void;
   /** Sets many fields at once. An array replaces the rows. Fields that mount later start from it. */
   updateFieldValues(partial: DeepPartial<Data> | DeepPartial<Internal>, options?: { runDeserializer?: boolean }): void;
-  /** Goes back to the defaults, or to new ones, and validates nothing. */
+  /**
+   * Goes back to the defaults, or to new ones, and validates nothing. It calls off a submit that is still validating.
+   */
   reset(options?: { resetValues?: boolean; defaultValue?: DeepPartial<Data> }): void;
-  /** Shows errors from a server. Each stays until anything at its path changes or the next submit starts. */
+  /** Shows a server's messages, by path. Each stays until anything at its path changes or the next submit starts. */
   setErrors(errors: ErrorMessages): void;
-  /** Takes a new baseline. Edits stay, unless `keepEdits` is false; after a save, only those made since the submit. */
+  /**
+   * Takes a new baseline. Edits stay, unless `keepEdits` is false; after a save, only those made since the submit. An
+   * array with any edit is kept whole, so that no edit lands on another record.
+   */
   setDefaults(next: DeepPartial<Data>, options?: { keepEdits?: boolean }): void;
+  /** How the output differs from the baseline. */
   getChanges(): FormChange[];
   /** Calls `handler` now, and whenever a value or `isValid` changes or fields join or leave. */
   subscribe(handler: OnUpdateHandler<Data, Internal>): { unsubscribe: () => void };

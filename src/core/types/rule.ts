@@ -4,7 +4,9 @@ import type { Loose } from './loose';
 
 /** Why a value is refused. Any other key is a fact behind it, such as `length`. */
 export interface ValidationError<Code = string> {
+  /** What the person is told. */
   message: string;
+  /** Names the kind of error, for `options.messages` and for tests. */
   code?: Code;
   /** The `type` of the rule that gave it. */
   validationType?: string;
@@ -15,10 +17,13 @@ export interface ValidationError<Code = string> {
 
 /** What a validator is given. Whatever it reads of the form becomes a dependency of its field. */
 export interface ValidationFuncArg<Data extends object = FormData, Value = unknown> {
+  /** What the field holds. */
   value: Value;
+  /** The field's path. */
   path: string;
   /** The fields' values by path, such as `formData['user.name']`. */
   formData: Data & FormData;
+  /** The form that the field is in. */
   form: FormHook;
   /** What the earlier rules found in this run. */
   errors: readonly ValidationError[];
@@ -39,8 +44,13 @@ export type ValidationFunc<Data extends object = FormData, Code extends string =
 
 /** A validator with settings. */
 export interface ValidationConfig<Data extends object = FormData, Code extends string = string, Value = unknown> {
+  /** The rule itself. */
   validator: ValidationFunc<Data, Code, Value> | StandardSchemaV1;
-  /** `'field'` rules run on change and submit. Others run when `field.validate` names their type. */
+  /**
+   * `'field'` rules run on change and submit. Others run when `field.validate` names their type, as a combo box does
+   * with `'arrayItem'` for a new entry.
+   * @defaultValue 'field'
+   */
   type?: string;
   /** False makes it a warning: it is shown, and the form stays valid. */
   isBlocking?: boolean;

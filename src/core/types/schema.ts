@@ -6,10 +6,13 @@ import type { Rule } from './rule';
 export type SchemaEntry = SchemaNode | FieldConfig<Loose, Loose> | SchemaEntries | ((data: Loose) => SchemaEntry);
 
 // `showIf` is named so that the compiler takes an inline one for a config's, and not for an entry that is a function.
+/** A plain object of entries, by key. */
 export type SchemaEntries = { readonly [key: string]: SchemaEntry | undefined } & { showIf?: undefined };
 
 export interface NodeOptions {
+  /** Its visible name. */
   label?: string;
+  /** Says more about it, under its name or its rows. */
   helpText?: Content;
   /** While it returns false, nothing inside is drawn, validated or output. */
   showIf?: ShowIf;
@@ -25,7 +28,9 @@ export interface GroupOptions extends NodeOptions {
 export interface RowsOptions extends NodeOptions {
   /** What one row is called, in lower case. */
   itemLabel?: string;
+  /** The fewest rows that are valid. */
   min?: number;
+  /** The most rows that are valid. */
   max?: number;
   /** Rules about the list itself. Their `value` is the items. */
   validations?: readonly Rule<Loose, Loose>[];

@@ -2,7 +2,7 @@ import type { RuleOptions, Validator } from '../define';
 import { formatRule } from '../format-rule';
 import { charsIn, removeChars } from '../text/characters';
 
-/** Refuses a pattern that is outside Elasticsearch's multi-target syntax. `logs-*,-logs-old,eu:metrics` is within it. */
+/** Accepts Elasticsearch's multi-target syntax, such as `logs-*,-logs-old,eu:metrics`, and refuses anything else. */
 export const indexPattern = (options?: RuleOptions): Validator =>
   formatRule('ERR_INDEX_PATTERN', options, (text) => {
     if (/^,|,,/.test(text)) return 'Remove the extra comma.';
