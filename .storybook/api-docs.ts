@@ -1,53 +1,50 @@
-import ts from 'typescript';
+import { toId } from 'storybook/internal/csf';
 import type { Plugin } from 'vite';
-import type { ApiEntry, ApiProp } from '../stories/support/api';
-import { fromRoot } from './vite';
+import type { ApiEntry } from '../stories/support/api';
+import { readPages } from './api/pages';
+import { readApi } from './api/read-api';
 
 const ID = 'virtual:api-docs';
-const ENTRIES = ['eui', 'validators'].map((layer) => fromRoot(`src/${layer}/index.ts`));
 
-function readApi(): Record<string, ApiEntry> {
-  const { config } = ts.readConfigFile(fromRoot('tsconfig.json'), ts.sys.readFile);
-  const { options } = ts.convertCompilerOptionsFromJson(config.compilerOptions, fromRoot(''));
-  const program = ts.createProgram(ENTRIES, { ...options, types: [] });
-  const checker = program.getTypeChecker();
-  const docOf = (symbol: ts.Symbol) => ts.displayPartsToString(symbol.getDocumentationComment(checker));
+/** The page that lists whichever types have no other. */
+const TYPES_PAGE = 'Reference/Types';
 
-  const describe = (symbol: ts.Symbol): ApiProp[] => {
-    const declaration = symbol.declarations?.find((node) => !node.getSourceFile().fileName.includes('node_modules'));
-    if (!declaration) return [];
-    const { type, questionToken, initializer } = declaration as ts.ParameterDeclaration;
-    return [
-      {
-        name: symbol.name,
-        type: type?.getText() ?? '',
-        doc: docOf(symbol),
-        isOptional: !!(questionToken ?? initializer),
-      },
-    ];
+/** A name's page is the one that is named for it, else one that lists it, else that of the export whose props it is. */
+function withPages(api: Record<string, ApiEntry>): Record<string, ApiEntry> {
+  const pages = readPages();
+  const ownPageOf = (name = '') =>
+    (pages.find(({ names }) => names[0] === name) ?? pages.find(({ names }) => names.includes(name)))?.title;
+  const userOf = (type: string) => Object.keys(api).find((name) => api[name]!.propsType === type);
+  for (const [name, entry] of Object.entries(api)) {
+    const title = ownPageOf(name) ?? (entry.kind === 'type' ? (ownPageOf(userOf(name)) ?? TYPES_PAGE) : undefined);
+    entry.page = title && toId(title, 'Docs');
+  }
+  return api;
+}
+
+let api: Record<string, ApiEntry> | undefined;
+
+const publicApi = () => (api ??= withPages(readApi()));
+
+/** What else finds each page, by its title: its keywords, the other names on it, and the members of the types that it lists. */
+export function searchWords(): Record<string, string[]> {
+  const entries = Object.entries(publicApi());
+  const wordsOf = ({ title, names: [own, ...listed], keywords }: ReturnType<typeof readPages>[number]) => {
+    const names = entries.filter(
+      ([name, { page }]) => name !== own && page === toId(title, 'Docs') && !name.endsWith('Props'),
+    );
+    const members = entries.flatMap(([name, { kind, props }]) =>
+      kind === 'type' && listed.includes(name) ? props : [],
+    );
+    const compounds = members.map(({ name }) => name).filter((name) => /[a-z][A-Z]/.test(name));
+    return [...new Set([...keywords, ...names.map(([name]) => name), ...compounds])];
   };
-  const membersOf = (symbol: ts.Symbol | undefined) =>
-    symbol ? checker.getTypeOfSymbol(symbol).getNonNullableType().getProperties().flatMap(describe) : [];
-
-  const exported = ENTRIES.flatMap((file) =>
-    checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)!)!),
-  );
-  return Object.fromEntries(
-    exported.map((alias) => {
-      const symbol = checker.getAliasedSymbol(alias);
-      const parameters = checker.getTypeOfSymbol(symbol).getCallSignatures()[0]?.parameters ?? [];
-      const props = membersOf(parameters.find(({ name }) => name === 'props' || name === 'options'));
-      return [alias.name, { doc: docOf(symbol), parameters: parameters.flatMap(describe), props }];
-    }),
-  );
+  return Object.fromEntries(readPages().map((page) => [page.title, wordsOf(page)]));
 }
 
 /** Gives the pages the doc comments and props of the public names, so that each is written once, in the source. */
-export function apiDocs(): Plugin {
-  let code: string | undefined;
-  return {
-    name: 'api-docs',
-    resolveId: (id) => (id === ID ? `\0${ID}` : undefined),
-    load: (id) => (id === `\0${ID}` ? (code ??= `export default ${JSON.stringify(readApi())};`) : undefined),
-  };
-}
+export const apiDocs = (): Plugin => ({
+  name: 'api-docs',
+  resolveId: (id) => (id === ID ? `\0${ID}` : undefined),
+  load: (id) => (id === `\0${ID}` ? `export default ${JSON.stringify(publicApi())};` : undefined),
+});

@@ -1,6 +1,6 @@
 import type { StorybookConfig } from '@storybook/react-vite';
 import { mergeConfig } from 'vite';
-import { apiDocs } from './api-docs';
+import { apiDocs, searchWords } from './api-docs';
 import { aliases, browserDependencies, fromRoot } from './vite';
 
 const config: StorybookConfig = {
@@ -13,6 +13,8 @@ const config: StorybookConfig = {
   ],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   typescript: { reactDocgen: false },
+  managerHead: (head) =>
+    `${head}<script>window.SEARCH_WORDS = ${JSON.stringify(searchWords()).replaceAll('<', '\\u003c')}</script>`,
   viteFinal: (vite) =>
     mergeConfig(vite, {
       plugins: [apiDocs()],

@@ -1,5 +1,12 @@
 import { addons } from '@storybook/manager-api';
-import { create } from '@storybook/theming';
+import { followPlays } from './addons/panel';
+import { addSearchWords, renderLabel } from './addons/search';
+import { followTheme, themeFor } from './addons/theme';
 
-// The panel would cover half of the gallery. The toolbar brings it back, and a widget's page has its own controls.
-addons.setConfig({ showPanel: false, theme: create({ base: 'light', brandTitle: 'hookfields' }) });
+addons.setConfig({ theme: themeFor('light'), bottomPanelHeight: 0, rightPanelWidth: 0, sidebar: { renderLabel } });
+
+addons.register('hookfields', (api) => {
+  followTheme(api);
+  followPlays(api);
+  addSearchWords();
+});

@@ -1,5 +1,6 @@
 import type { Preview } from '@storybook/react';
 import { watchConsole } from '../stories/support/console';
+import { Page } from '../stories/support/docs/page';
 import { Frame, ThemedDocs } from '../stories/support/frame';
 
 let stopWatching: (() => string[]) | undefined;
@@ -46,11 +47,12 @@ const preview: Preview = {
     layout: 'fullscreen',
     a11y: { test: 'error' },
     controls: { expanded: true, disableSaveFromUI: true },
-    docs: { container: ThemedDocs },
+    docs: { container: ThemedDocs, page: Page },
     options: {
       storySort: {
         order: [
           'Gallery',
+          'Form builder',
           'Guides',
           [
             'First form',
@@ -66,6 +68,10 @@ const preview: Preview = {
           'Form parts',
           'Validators',
           'Patterns',
+          'Hooks',
+          'Schema nodes',
+          'Functions',
+          'Reference',
           'Recipes',
         ],
       },

@@ -2,7 +2,6 @@ import type { StoryObj } from '@storybook/react';
 import { fn } from '@storybook/test';
 import { TextAreaField } from 'hookfields/eui';
 import * as validators from 'hookfields/validators';
-import api from 'virtual:api-docs';
 import { ExampleForm } from './example-form';
 import { guide } from './guide';
 import { saves, seesValue, type } from './person';
@@ -39,6 +38,6 @@ export function converterStories({ name, as, stored, keys, shown, saved }: Conve
       await saves(args.onSave, { value: saved });
     },
   };
-  const docs = { ...guide, description: { component: api[name]!.doc }, source: { language: 'tsx', code } };
+  const docs = { ...guide, source: { language: 'tsx', code } };
   return { meta: { parameters: { docs } }, Try };
 }

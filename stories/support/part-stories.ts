@@ -1,5 +1,5 @@
-import api from 'virtual:api-docs';
 import { argTypesOf } from './arg-types';
+import { guide } from './guide';
 
 /** The page of a component that is no widget: its doc comment, some advice, and its props table. */
 export const partPage = (name: string, advice: string) => ({
@@ -7,6 +7,6 @@ export const partPage = (name: string, advice: string) => ({
     Object.entries(argTypesOf(name)).map(([prop, row]) => [prop, { ...row, control: false }]),
   ),
   parameters: {
-    docs: { canvas: { sourceState: 'shown' }, description: { component: `${api[name]!.doc}\n\n${advice}` } },
+    docs: { ...guide, description: { component: advice } },
   },
 });

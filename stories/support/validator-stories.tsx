@@ -1,17 +1,16 @@
 import { EuiBasicTable, EuiButtonEmpty, EuiCode, EuiHealth, EuiSpacer } from '@elastic/eui';
-import { Description, Markdown, Primary, Title } from '@storybook/blocks';
 import type { Meta, StoryObj } from '@storybook/react';
 import { expect, fn } from '@storybook/test';
 import type { FormHook, Rule } from 'hookfields';
 import { ArrayRows, TextField } from 'hookfields/eui';
 import * as validators from 'hookfields/validators';
-import api from 'virtual:api-docs';
 import { ExampleForm } from './example-form';
 import { eventually, page, press, sees, seesNo } from './person';
 import { Code, element, formSource, literal, valuesOf } from './source';
 import { widgetOf } from './widget-lookup';
 
-interface ValidatorExample {
+/** All that a validator's page and the form builder need to know of it. */
+export interface ValidatorExample {
   rule: Rule;
   /** The code that makes `rule`. */
   source: string;
@@ -59,22 +58,9 @@ function CaseTable({ cases, verdict, onTry }: { cases: Case[]; verdict: string; 
   return <EuiBasicTable tableCaption="Examples" compressed items={cases} columns={columns} />;
 }
 
-function reference(name: string, code: string): string {
-  const { parameters, props } = api[name]!;
-  const signature = parameters
-    .map((parameter) => `${parameter.name}${parameter.isOptional ? '?' : ''}: ${parameter.type}`)
-    .join(', ');
-  const options = props.map(
-    (option) => `| \`${option.name}\` | \`${option.type.replaceAll(' | ', '` or `')}\` | ${option.doc} |`,
-  );
-  const table = options.length ? ['| Option | Type | Meaning |', '| --- | --- | --- |', ...options].join('\n') : '';
-  return `\`${name}(${signature})\`\n\n**Error code:** ${code.startsWith('ERR_') ? `\`${code}\`` : code}\n\n${table}`;
-}
-
 /** A validator's page. Its `play` tries every example in its table. */
 export function validatorStories(example: ValidatorExample): { meta: Meta<Args>; Try: StoryObj<Args> } {
   const { widget = 'TextField', sibling, inRows, isWarning } = example;
-  const name = /^\w+/.exec(example.source)![0];
   const Widget = widgetOf({ name: widget });
   const props = {
     path: 'value',
@@ -105,17 +91,10 @@ export function validatorStories(example: ValidatorExample): { meta: Meta<Args>;
       args: { onSave: fn() },
       argTypes: { onSave: { table: { disable: true } } },
       parameters: {
+        example,
         docs: {
-          description: { component: api[name]!.doc },
+          description: { component: `**Error code:** ${example.code.replace(/^ERR_\w+$/, '`$&`')}` },
           source: { language: 'tsx', code: formSource(jsx, undefined, Object.keys(validators)) },
-          page: () => (
-            <>
-              <Title />
-              <Description />
-              <Markdown>{reference(name, example.code)}</Markdown>
-              <Primary />
-            </>
-          ),
         },
       },
     },

@@ -11,6 +11,12 @@ export interface WidgetExample {
   valueType: string;
   /** When to use it, and when another. */
   advice: string;
+  /** What else people call it, for the search. */
+  keywords?: string[];
+  /** What its keys do, beyond Tab and plain typing. */
+  keyboard?: Record<string, string>;
+  /** What a screen reader says of it. */
+  screenReader?: string;
   props: { path: string; label: string; [prop: string]: unknown };
   /** The role of the control that is named by the label, where it is no plain input. */
   role?: string;

@@ -4,6 +4,7 @@ import { ErrorSummary } from 'hookfields/eui';
 import { fillIn } from 'hookfields/testing';
 import api from 'virtual:api-docs';
 import { argTypesOf } from './arg-types';
+import { WidgetPage } from './docs/widget-page';
 import { ExampleForm } from './example-form';
 import { eventually, page, press, saves, sees } from './person';
 import { valuesOf } from './source';
@@ -58,6 +59,7 @@ export function widgetStories(given: Omit<WidgetExample, 'edit'> & Partial<Widge
     parameters: {
       example,
       docs: {
+        page: WidgetPage,
         description: {
           component: `${api[example.name]!.doc}\n\n**Value:** \`${example.valueType}\`\n\n${example.advice}`,
         },
