@@ -10,7 +10,7 @@ export interface Step {
   check(): void;
 }
 
-// Nothing inside it is laid out or painted.
+// Nothing inside it is laid out or painted, unless a suite shows it.
 const container = Object.assign(document.body.appendChild(document.createElement('div')), { hidden: true });
 const setValue = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value')!.set!;
 const channel = new MessageChannel();

@@ -56,6 +56,15 @@ export class Subject {
     this.server = undefined;
   }
 
+  /** Makes the forms visible, and takes each step once, unmeasured. */
+  async rehearse(steps, size) {
+    await this.#call('document.body.firstElementChild.hidden = false');
+    for (const step of steps) {
+      for (const part of [`prepare?.(${size})`, 'run(5)']) await this.#call(`steps['${step}'].${part}`);
+      await this.#call('new Promise((done) => setTimeout(done, 20))');
+    }
+  }
+
   async #call(expression) {
     const controller = new AbortController();
     const limit = sleep(TIME_LIMIT, 'late', { signal: controller.signal });

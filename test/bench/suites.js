@@ -5,15 +5,13 @@ import { Subject, TooSlow } from './subject.js';
 
 const PEERS = ['react-hook-form', 'tanstack-form', 'formik', 'react-final-form'];
 const TYPING = ['mount', 'keystroke'];
+const ALL_STEPS = [...TYPING, 'submit', 'remove a row'];
 
 /** Ratios are to the first library of a suite. */
 export const SUITES = {
-  peers: {
-    libraries: ['floor', 'hookfields', ...PEERS],
-    sizes: [100, 1000, 10_000],
-    steps: [...TYPING, 'submit', 'remove a row'],
-  },
-  cold: { libraries: ['floor', 'hookfields', ...PEERS], sizes: [1000], steps: [...TYPING, 'submit'], isCold: true },
+  first: { libraries: ['floor', 'hookfields', ...PEERS], sizes: [1000], steps: ALL_STEPS, isFirst: true },
+  warm: { libraries: ['floor', 'hookfields', ...PEERS], sizes: [100, 1000], steps: ALL_STEPS },
+  growth: { libraries: ['floor', 'hookfields'], sizes: [1000, 10_000], steps: ALL_STEPS },
   watched: { libraries: ['hookfields', 'hookfields-watched'], sizes: [100, 1000, 10_000], steps: TYPING },
   eui: { libraries: ['eui-floor', 'eui-hookfields'], sizes: [200], steps: TYPING },
   recipe: { libraries: ['recipe'], sizes: [20, 200], steps: TYPING },
@@ -28,19 +26,19 @@ const settingsFor = (step, size) => (step === 'keystroke' ? { repeats: size > 10
  * Gives `{ size, step, library, time, heap }` medians. The libraries take each step in turn, round after round, so that
  * the times that are compared were taken moments apart.
  */
-export async function runSuite({ libraries, sizes, steps, isCold }, { rounds, executablePath }) {
+export async function runSuite({ libraries, sizes, steps, isFirst }, { rounds, executablePath }) {
   const subjects = libraries.map((name) => new Subject(name, executablePath));
   const results = [];
   try {
     for (const size of sizes) {
       const cells = steps.flatMap((step) => subjects.map((subject) => ({ size, step, subject, samples: [] })));
       for (let round = 0; round < rounds; round++) {
-        for (const subject of subjects) await ready(subject, steps, isCold);
+        for (const subject of subjects) await ready(subject, steps, isFirst);
         // A keystroke needs the form that was mounted, and a submit checks what was typed.
         const stopped = new Set();
         for (const cell of cells) {
           const needsEarlier = cell.step === 'keystroke' || cell.step === 'submit';
-          if (!cell.isTooSlow && !(needsEarlier && stopped.has(cell.subject))) await sample(cell, steps, isCold);
+          if (!cell.isTooSlow && !(needsEarlier && stopped.has(cell.subject))) await sample(cell, steps, isFirst);
           if (cell.isTooSlow) stopped.add(cell.subject);
         }
       }
@@ -55,14 +53,15 @@ export async function runSuite({ libraries, sizes, steps, isCold }, { rounds, ex
   return results;
 }
 
-async function ready(subject, steps, isCold) {
-  if (subject.server) return isCold && subject.loadPage();
-  await subject.open();
-  if (isCold) return;
+/** For a first form, each round has a fresh, visible page, which has been through the steps once with 20 fields. */
+async function ready(subject, steps, isFirst) {
+  if (subject.server && !isFirst) return;
+  await (subject.server ? subject.loadPage() : subject.open());
+  if (isFirst) return subject.rehearse(steps, 20);
   for (let i = 0; i < 3; i++) for (const step of steps) await subject.measure(step, 100, settingsFor(step, 100));
 }
 
-async function sample(cell, steps, isCold) {
+async function sample(cell, steps, isFirst) {
   const { subject, step, size } = cell;
   const folder = join(root, '.tmp/profiles');
   if (process.env.PROFILE) mkdirSync(folder, { recursive: true });
@@ -73,6 +72,6 @@ async function sample(cell, steps, isCold) {
     if (!(error instanceof TooSlow)) throw error;
     cell.isTooSlow = true;
     await subject.close();
-    await ready(subject, steps, isCold);
+    await ready(subject, steps, isFirst);
   }
 }
