@@ -147,6 +147,15 @@ export class Model {
   }
 
   get isModified() {
-    return this.areRowsEdited || this.isNoteMissing || this.cells.some(([, cell]) => isEdited(cell));
+    // A list whose rows have come, gone or moved is compared whole, so swapping two equal rows changes nothing.
+    const isChanged = ({ content: { name, tags } }: Row<Record>, i: number) =>
+      isEdited(name) ||
+      (isReordered(tags)
+        ? !same(this.rowValues[i]!.tags, this.base.rows[i]!.tags)
+        : tags.rows.some(({ content }) => isEdited(content)));
+    const areRowsChanged = isReordered(this.records)
+      ? !same(this.output.rows, this.base.rows)
+      : this.records.rows.some(isChanged);
+    return areRowsChanged || this.isNoteMissing || isEdited(this.title) || (!!this.note && isEdited(this.note));
   }
 }

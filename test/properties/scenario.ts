@@ -70,6 +70,8 @@ export const agreesWithModel = (open: (data: Data, rules: ValidationFunc[]) => S
     let submits = 0;
     const ended: [actual: unknown, expected: unknown][] = [];
     let resets = 0;
+    // A baseline that follows a save is its answer, which `saves.test.ts` has a model for.
+    let isSaved = false;
 
     const answerAll = async () => {
       while (waiting.length)
@@ -100,6 +102,7 @@ export const agreesWithModel = (open: (data: Data, rules: ValidationFunc[]) => S
         const list = () => subject.list(path);
         const reset = (defaultValue?: Data) => {
           resets++;
+          isSaved = false;
           model.reset(defaultValue);
           form.reset({ defaultValue });
         };
@@ -125,7 +128,7 @@ export const agreesWithModel = (open: (data: Data, rules: ValidationFunc[]) => S
             (rows.splice(from + 1, 0, model.newRow(path, rows[from]!)), list().duplicateItem(list().items[from]!.id)),
           reset: () => reset(),
           resetTo: () => reset(data),
-          setDefaults: () => (model.setDefaults(data), form.setDefaults(data)),
+          setDefaults: () => isSaved || (model.setDefaults(data), form.setDefaults(data)),
           submit() {
             const resetsBefore = resets;
             submits++;
@@ -135,6 +138,7 @@ export const agreesWithModel = (open: (data: Data, rules: ValidationFunc[]) => S
               // A reset calls the submit off.
               if (resets !== resetsBefore) return ended.push([result, { data: {}, isValid: false }]);
               for (const [, cell] of model.cells) cell.isChecked = true;
+              isSaved ||= result.isValid;
               ended.push([result, { data: model.isValid ? model.output : {}, isValid: model.isValid }]);
             });
           },

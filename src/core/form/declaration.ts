@@ -128,13 +128,16 @@ export class Declaration<C extends Control = Control> implements Declarer, Condi
     control.setDeclarers(control.declarers.filter((other) => other !== this));
     if (!control.declarers.length) return store.values.detach(control, isEdit);
     // The check may have been that of its widget. Those that stay give theirs again when they are drawn.
-    store.validation.validities.find(control)?.setCheck(undefined);
+    const validity = store.validation.validities.find(control);
+    validity?.setCheck(undefined);
+    validity?.review();
     control.notify();
   }
 
   private checkKeys(): void {
-    if (process.env.NODE_ENV === 'production') return;
     const { tree } = this.store;
-    warnOfUnknownKeys(tree, this.props.path, configOf(this.control.node, this.props, tree.config.schema));
+    if (process.env.NODE_ENV !== 'production') {
+      warnOfUnknownKeys(tree, this.props.path, configOf(this.control.node, this.props, tree.config.schema));
+    }
   }
 }

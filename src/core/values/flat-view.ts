@@ -24,9 +24,10 @@ export function flatView<T>(
         has(path) ? { value: get(path), enumerable: true, configurable: true } : undefined,
       ownKeys() {
         onList?.();
-        const paths: string[] = [];
-        root.walk((node) => void (node.field?.isLive && paths.push(node.path)));
-        return paths;
+        // The key and the value of a map's entry have one path.
+        const paths = new Set<string>();
+        root.walk((node) => void (node.field?.isLive && paths.add(node.path)));
+        return [...paths];
       },
     },
   );

@@ -46,7 +46,11 @@ export function mergeRows(
   const stored = list.rowsIn(list.stored);
   const answer: unknown[] = Array.isArray(stored) ? stored : [];
   const indexes = pair(
-    sentRows.map((row, index) => traitsOf([getOwn(sentItems, String(index)), row.baseline])),
+    sentRows.map((row, index) => {
+      const item = getOwn(sentItems, String(index));
+      // An id that has no field is not sent, and is still in the row's record.
+      return traitsOf(isRecord(item) && isRecord(row.baseline) ? { ...row.baseline, ...item } : item);
+    }),
     answer.map((item) => traitsOf(item)),
   );
   const origins = new Map(sentRows.map((row, index) => [row.node, indexes[index]]));
