@@ -33,6 +33,7 @@ export function useControl<C extends Control>(
   given: object = props,
 ): View<C> {
   const [[committed], setSlot] = useState(newSlot<C>);
+  const region = useContext(RegionContext);
   const node = declare(store.tree.root, props.path);
   const last = committed.view;
   const view =
@@ -44,8 +45,8 @@ export function useControl<C extends Control>(
           props,
           committed,
           setSlot,
+          region,
         );
-  view.region = useContext(RegionContext);
   const isEcho = view.takeEcho();
   // eslint-disable-next-line react-hooks/exhaustive-deps -- `props` changes only with `given`.
   useCommit(() => view.commit(props, isEcho), [view, given]);

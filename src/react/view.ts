@@ -32,8 +32,10 @@ export class View<C extends Control> extends Declaration<C> {
     props: ViewProps,
     private readonly slot: Slot<C>,
     private readonly setSlot: (state: [Slot<C>]) => void,
+    region: object | undefined,
   ) {
     super(store, control, props);
+    this.region = region;
     const { node } = control;
     const { showIf } = configOf(node, props, store.tree.drawnSchema);
     this.version = control.version;
