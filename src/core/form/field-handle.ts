@@ -62,7 +62,7 @@ export class FieldHandle {
 
   /** Sets the value, with what a person has entered for it. */
   set(value: unknown, draft?: Draft): void {
-    apply(this.store.values, { type: 'set', field: this.field, value, draft });
+    apply(this.store.values, { type: 'set', field: this.field, value, draft, isInput: true });
   }
 
   /** Like `set`, for a change that a person is making. It starts the display delay. */

@@ -67,7 +67,7 @@ export function formMethods(store: Store): Omit<FormHook, StatusKey | 'id' | 'ge
     reset: ({ resetValues = true, defaultValue } = {}) =>
       batch.run(() => {
         const keeps = resetValues ? 'nothing' : 'all';
-        if (defaultValue) apply(values, { type: 'baseline', data: tree.intake(defaultValue), keeps });
+        if (defaultValue) apply(values, { type: 'baseline', data: tree.intake(defaultValue), keeps, isReset: true });
         apply(values, { type: 'reset', keepsValues: !resetValues || !!defaultValue });
       }),
     setDefaults(next, { keepEdits = true } = {}) {

@@ -27,7 +27,10 @@ export class Batch {
   readonly reports: Queue = new Set();
   /** Work has been put off, and waits for `settle`. */
   readonly isDeferred = new Cell(false);
+  /** Counts the changes that come from outside. What a view does on hearing of one is part of the same turn. */
+  turn = 0;
   private depth = 0;
+  private calls = 0;
 
   private get hasWork(): boolean {
     return this.shape.size + this.fieldRules.size + this.formRules.size > 0;
@@ -35,12 +38,17 @@ export class Batch {
 
   /** Makes a change, and then does all that follows from it. A batch inside another leaves that to the outer one. */
   run(change: () => unknown): void {
+    if (!this.calls++) this.turn++;
     this.depth++;
     try {
       change();
       while (this.depth === 1 && this.hasWork) [this.shape, this.fieldRules, this.formRules].forEach(drain);
     } finally {
-      if (!--this.depth) [this.views, this.reports].forEach(drain);
+      try {
+        if (!--this.depth) [this.views, this.reports].forEach(drain);
+      } finally {
+        this.calls--;
+      }
     }
   }
 

@@ -28,6 +28,8 @@ export class Submitter implements Observer {
   readonly error = new Cell<unknown>(undefined);
   /** Set while the last submit has found errors or thrown, or a server has refused it. Each failure is a new object. */
   readonly failure = new Cell<object | undefined>(undefined);
+  /** The outcome of the last submit that has handed valid data over. It is set at that moment. */
+  readonly sending = new Cell<Promise<Result> | undefined>(undefined);
   readonly saves: Saves;
   private last: Attempt | undefined;
 
@@ -105,6 +107,7 @@ export class Submitter implements Observer {
       const output = checkedOutput(values, validation);
       if (!output) return { data: {}, isValid: false };
       this.saves.begin(output);
+      this.sending.set(attempt.result);
       const parsed = values.tree.options.submitsParsed ? validation.formRules.parsed : undefined;
       return { data: parsed ? (parsed.value as FormData) : serializeForm(values.tree, output), isValid: true };
     });

@@ -48,6 +48,8 @@ function carryOut(values: Values, operation: Operation): void {
     }
     case 'reset':
       return reset(values, operation.keepsValues);
+    case 'restore':
+      return operation.carryOut();
     case 'baseline':
       values.tree.setBaseline({ data: operation.data, outranksProps: true });
       return operation.keeps === 'nothing' ? reset(values, false) : takeBaseline(values, operation);

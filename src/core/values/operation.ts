@@ -26,11 +26,14 @@ export interface BaselineOperation {
   /** Which values stay: those that are edited, all of them, or none. */
   keeps: 'edits' | 'all' | 'nothing';
   sent?: Sent;
+  /** It is part of a `form.reset`, and so something that a person may want to take back. */
+  isReset?: boolean;
 }
 
 /** A described change to a form's data. There is no other kind: `apply` carries them all out. */
 export type Operation =
-  | { type: 'set'; field: Field; value: unknown; draft?: Draft }
+  /** `isInput` says that it comes through the field, as from its widget, and not through the form. */
+  | { type: 'set'; field: Field; value: unknown; draft?: Draft; isInput?: boolean }
   | RowOperation
   /** An object sets the keys that it has, and an array replaces the rows. */
   | { type: 'write'; node: TreeNode; value: unknown; isInternal: boolean }
@@ -38,6 +41,8 @@ export type Operation =
   | { type: 'replace'; node: TreeNode; value: unknown }
   | { type: 'resetField'; field: Field; keepsValue: boolean; defaultValue?: unknown }
   | { type: 'reset'; keepsValues: boolean }
+  /** Puts back an earlier state under the node. It brings its own code, so that only a form with undo or drafts has that. */
+  | { type: 'restore'; node: TreeNode; carryOut(): void }
   | BaselineOperation;
 
 /** The node under which an edit happens. A reset or a baseline is no edit, and has none. */

@@ -16,6 +16,7 @@ export interface Observer {
   /** Called before the operation is carried out, so the data is still as it was. */
   onOperation?(operation: Operation): void;
   onChange?(control: Control, cause: Cause): void;
+  /** Called while the node still says whether it was known before. */
   onJoin?(control: Control): void;
   onLeave?(control: Control): void;
 }
@@ -159,11 +160,11 @@ export class Values {
     control.setLive(isLive);
     this.live.toggle(control, isLive);
     this.modified.toggle(control, isLive && control.isModified);
+    for (const observer of this.observers) observer[isLive ? 'onJoin' : 'onLeave']?.(control);
     if (isLive) {
       control.node.setKnown(true);
       this.missing.toggle(control.node, false);
     }
-    for (const observer of this.observers) observer[isLive ? 'onJoin' : 'onLeave']?.(control);
   }
 
   /** Puts the rows' nodes in their places, and drops the others. Returns whether any was out of place. */
