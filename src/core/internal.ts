@@ -1,8 +1,19 @@
 // What the other layers may use of the core. None of it is a promise to users.
 export { isAlike, isEqual } from './data/equality';
 export { INTERNAL, internalOf } from './data/link';
-export { joinPath } from './data/path';
-export { andThen, getOwn, isBlankText, isPlainObject, isPromise, isRecord, pick, toArray } from './data/plain-data';
+export { isIndex, joinPath, parsePath } from './data/path';
+export {
+  andThen,
+  getOwn,
+  isBlankText,
+  isPlainObject,
+  isPromise,
+  isRecord,
+  pick,
+  setOwn,
+  toArray,
+  toPlain,
+} from './data/plain-data';
 export { checkBoolean } from './field-types/boolean';
 export { checkChoice, checkChoices, comboBoxCheck, holdsOne } from './field-types/choice';
 export { colorCheck, NOT_A_COLOR, parseColor } from './field-types/color';
@@ -45,15 +56,19 @@ export { unlessSerialized, type TypeCheck } from './field-types/type-check';
 export { findUnit, splitAmount, unitCheck, unitsOf, unknownUnit } from './field-types/unit';
 export { foreseeShown } from './form/condition';
 export { Declaration } from './form/declaration';
-export type { FieldHandle } from './form/field-handle';
+export { FieldHandle } from './form/field-handle';
 export type { Host } from './form/host';
 export { listOperations } from './form/list-operations';
 export { Store } from './form/store';
 export { getFieldValidityAndErrorMessage, visibleErrors } from './form/visible-errors';
 export { extendError, isBlocking, withOwnMessage } from './rules/error';
-export { contentOf, normalizeRule } from './rules/rule';
-export type { RuleCall } from './rules/rule-call';
+export { contentOf, normalizeRule, ruleIdentity, type NormalRule } from './rules/rule';
+export type { Face, RuleCall } from './rules/rule-call';
 export { declaredRules } from './rules/rules-of';
+export type { Runner, RunOptions } from './rules/runner';
+export { Validation } from './rules/validation';
+export { validateOnOf, Validities } from './rules/validities';
+export { Validity, type Source } from './rules/validity';
 export { Binder } from './schema/binder';
 export type { Binding } from './schema/binding';
 export { group, map, rows, section, variant } from './schema/nodes';
@@ -61,12 +76,14 @@ export { rowCountTest } from './schema/row-count';
 export { validateData } from './schema/validate-data';
 export type { Job } from './signals/batch';
 export { Reader, Signal } from './signals/signal';
+export { Cell, Derived, SignalSet } from './signals/state';
 export { configOf, type Check, type Control, type ControlProps } from './tree/control';
 export { Field, type Draft } from './tree/field';
-export { List } from './tree/list';
+export { List, type Row } from './tree/list';
 export type { TreeNode } from './tree/node';
 export { declare, resolve, tryResolve } from './tree/resolve';
-export { startAt } from './tree/start';
+export { baselineAt, startAt, writtenAt } from './tree/start';
+export type { OnSerializerError } from './tree/tree';
 export { CONFIG_KEYS } from './tree/warnings';
 export type { ArrayItem, RowOperations } from './types/array';
 export { FIELD_TYPES, VALIDATION_TYPES } from './types/constants';
@@ -83,8 +100,12 @@ export type { Loose } from './types/loose';
 export type { CheckedPath, DeepPartial, PathTo, ValueAt } from './types/path';
 export type { Rule, ValidationError, ValidationFunc, ValidationFuncArg, ValidationResult } from './types/rule';
 export type { SchemaEntry } from './types/schema';
+export { apply } from './values/apply';
 export { isModified } from './values/changes';
 export { foresee, foreseeAll } from './values/foresee';
-export { isUnedited } from './values/output';
+export type { Operation } from './values/operation';
+export { isUnedited, outputOf, serialize } from './values/output';
 export { readValue } from './values/read';
+export type { Cause, Observer, Values } from './values/values';
 export { Watcher } from './values/watcher';
+export { format } from './values/write';

@@ -56,10 +56,11 @@ export interface UseArrayProps<Shape extends object = FormData, Path extends str
 export function useList(
   { form, validations, ...props }: UseArrayOptions,
   configProps?: AnyFieldConfig,
+  Kind = List,
 ): [FormArrayField, List, isHidden: boolean] {
   const store = useStore(form, 'An array');
   const { path, initialNumberOfItems, readDefaultValueOnForm } = props;
-  const { control: list, isHidden } = useControl(List, 'list', store, {
+  const { control: list, isHidden } = useControl(Kind, 'list', store, {
     path,
     initialNumberOfItems,
     readDefaultValueOnForm,

@@ -4,8 +4,8 @@ import { domHost } from './dom-host';
 import { useCommit } from './use-commit';
 import { useSelector } from './use-selector';
 
-export function useFormStore(config: FormConfig): [Store, FormHook] {
-  const [store] = useState(() => new Store(config, domHost));
+export function useFormStore(config: FormConfig, Kind = Store): [Store, FormHook] {
+  const [store] = useState(() => new Kind(config, domHost));
   const form = useSelector(store, store.status.current);
   // Fields that mount in this very render take their labels and defaults from this schema.
   store.tree.drawWith(config.schema);

@@ -63,8 +63,7 @@ export class Declaration<C extends Control = Control> implements Declarer, Condi
     const { control } = this;
     const validity = this.store.validation.validities.find(control);
     control.setDeclarers(control.declarers);
-    if (isDataNew && validity?.isArmed) validity.queue({});
-    else validity?.review(isEcho);
+    validity?.review(isEcho, isDataNew);
   }
 
   /** Its component has gone. The control goes too, unless it is kept or the whole form is going. */

@@ -1,6 +1,7 @@
 import { lazyMembers } from '../data/lazy-members';
 import { INTERNAL } from '../data/link';
 import { NO_ERRORS, type Validity } from '../rules/validity';
+import type { Signal } from '../signals/signal';
 import type { Draft, Field } from '../tree/field';
 import type { AnyFieldConfig, FieldHook } from '../types/field';
 import type { ValidationError } from '../types/rule';
@@ -73,11 +74,7 @@ export class FieldHandle {
     const length =
       field.config.valueChangeDebounceTime ?? options.valueChangeDebounceTime ?? options.errorDisplayDelay ?? 500;
     if (length) {
-      this.delay ??= new DisplayDelay(
-        store.batch,
-        store.validation.requests,
-        () => this.isDelayWatched && field.notify(),
-      );
+      this.delay ??= new DisplayDelay(store.batch, this.delayEnd, () => this.isDelayWatched && field.notify());
       this.delay.start(length, this.validity.errors);
     }
     this.set(value, draft);
@@ -134,6 +131,11 @@ export class FieldHandle {
     const hook = new Proxy(snapshot, LAZY) as FieldHook;
     this.last = { hook, version, path, config };
     return hook;
+  }
+
+  /** Extension point: what ends the display delay early, besides a blur. */
+  protected get delayEnd(): Signal {
+    return this.store.validation.requests;
   }
 
   private setTouched(isTouched: boolean): void {

@@ -6,7 +6,7 @@ import type { Control } from '../tree/control';
 import type { Field } from '../tree/field';
 import { Tree } from '../tree/tree';
 import type { FieldHook } from '../types/field';
-import type { FormConfig, FormHook } from '../types/form';
+import type { FormConfig, FormData, FormHook } from '../types/form';
 import { getFormData } from '../values/output';
 import { Values, type Cause, type Observer } from '../values/values';
 import { Absentees } from './absentees';
@@ -35,7 +35,7 @@ export class Store implements Face, Observer {
   ) {
     const tree = (this.tree = new Tree(config));
     this.values = new Values(tree, this.batch);
-    this.validation = new Validation(this.values, this, () => getFormData(tree, { keepsUnknown: judgesUnknown }));
+    this.validation = this.makeValidation(() => getFormData(tree, { keepsUnknown: judgesUnknown }));
     this.submitter = new Submitter(this.values, this.validation, () => {
       if (tree.options.focusOnError !== false) this.showFailure();
     });
@@ -45,7 +45,7 @@ export class Store implements Face, Observer {
 
   handleOf(field: Field): FieldHandle {
     let handle = this.handles.get(field);
-    if (!handle) this.handles.set(field, (handle = new FieldHandle(this, field)));
+    if (!handle) this.handles.set(field, (handle = this.makeHandle(field)));
     return handle;
   }
 
@@ -87,5 +87,15 @@ export class Store implements Face, Observer {
 
   onChange(control: Control, cause: Cause): void {
     if (cause === 'restart') this.handles.get(control)?.forget();
+  }
+
+  /** Extension point: which class gives the form's verdict. It is called during construction. */
+  protected makeValidation(getData: () => FormData): Validation {
+    return new Validation(this.values, this, getData);
+  }
+
+  /** Extension point: which class stands behind a public `field`. */
+  protected makeHandle(field: Field): FieldHandle {
+    return new FieldHandle(this, field);
   }
 }

@@ -27,11 +27,11 @@ export class Validation implements Observer {
 
   /** `getData` gives what the whole-form rules judge. */
   constructor(
-    private readonly values: Values,
+    protected readonly values: Values,
     face: Face,
     getData: () => FormData,
   ) {
-    this.validities = new Validities(values, face);
+    this.validities = this.makeValidities(face);
     this.formRules = new FormRules(values.tree, this.validities, getData);
     this.serverErrors = new PlacedErrors(this.validities, 'server');
     values.observe(this);
@@ -98,6 +98,11 @@ export class Validation implements Observer {
 
   onChange(control: Control): void {
     if (this.serverErrors.all.length) this.serverErrors.dropAround(control);
+  }
+
+  /** Extension point: which class decides when a control is validated. It is called during construction. */
+  protected makeValidities(face: Face): Validities {
+    return new Validities(this.values, face);
   }
 
   /** Starts a round, and returns the validities that have no answer yet. */

@@ -7,7 +7,8 @@ import type { Cause, Observer, Values } from '../values/values';
 import type { Face } from './rule-call';
 import { Validity, type Tallies } from './validity';
 
-const validateOnOf = ({ config, node }: Control) => config.validateOn ?? node.tree.options.validateOn ?? 'change';
+export const validateOnOf = ({ config, node }: Control) =>
+  config.validateOn ?? node.tree.options.validateOn ?? 'change';
 
 /** Each control's validity, the tallies that give the form's with no scan, and when a change calls for validation. */
 export class Validities implements Observer, Tallies {
@@ -42,7 +43,7 @@ export class Validities implements Observer, Tallies {
 
   of(control: Control): Validity {
     let validity = this.byControl.get(control);
-    if (!validity) this.byControl.set(control, (validity = new Validity(control, this)));
+    if (!validity) this.byControl.set(control, (validity = this.makeValidity(control)));
     return validity;
   }
 
@@ -95,5 +96,10 @@ export class Validities implements Observer, Tallies {
     if (!validity) return;
     validity.interrupt();
     this.invalid.toggle(validity, false);
+  }
+
+  /** Extension point: which class keeps a control's errors. */
+  protected makeValidity(control: Control): Validity {
+    return new Validity(control, this);
   }
 }

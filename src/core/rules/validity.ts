@@ -3,7 +3,7 @@ import type { Batch, Job } from '../signals/batch';
 import type { Check, Control } from '../tree/control';
 import type { ValidationError } from '../types/rule';
 import { isBlocking, translate } from './error';
-import { ruleIdentity } from './rule';
+import { ruleIdentity, type NormalRule } from './rule';
 import type { Face } from './rule-call';
 import { declaredRules, rulesOf } from './rules-of';
 import { Runner, type RunnerOwner, type RunOptions } from './runner';
@@ -38,7 +38,7 @@ export class Validity implements RunnerOwner, Job {
   isValidating = false;
   private check: Check | undefined;
   private found: Partial<Record<Source, readonly ValidationError[]>> | undefined;
-  private readonly runner = new Runner(this);
+  protected readonly runner = new Runner(this);
   /** Each item is judged on its own, so several may be under way. */
   private itemRunners: Runner[] | undefined;
   private due: RunOptions | undefined;
@@ -79,16 +79,16 @@ export class Validity implements RunnerOwner, Job {
     this.isArmed = true;
     if (this.due) this.unqueue();
     const isHurried = options.isTyping && this.tallies.isAwaited;
-    this.runner.start(rulesOf(this.control, this.check), value, isHurried ? { ...options, isTyping: false } : options);
+    this.runner.start(this.rulesFor('field', options), value, isHurried ? { ...options, isTyping: false } : options);
     return this.runner;
   }
 
   /** Runs the rules of another type than `'field'`, such as those for an item that is about to be added. */
   validateAs(type: string, options: RunOptions, value: unknown): Runner {
-    const { control } = this;
     const runner = new Runner(this);
     this.itemRunners = [...(this.itemRunners ?? []).filter(({ pending }) => pending), runner];
-    runner.start(control.node.tree.options.isExpression?.(value) ? [] : declaredRules(control, type), value, options);
+    const isExpression = this.control.node.tree.options.isExpression?.(value);
+    runner.start(isExpression ? [] : this.rulesFor(type, options), value, options);
     return runner;
   }
 
@@ -105,8 +105,12 @@ export class Validity implements RunnerOwner, Job {
     this.validate(this.due!);
   }
 
-  /** Validates again if the rules are no longer those that gave the verdict. `isEcho` marks a render for that verdict. */
-  review(isEcho = false): void {
+  /**
+   * Validates again if the rules, or their `validationData`, are no longer those that gave the verdict. `isEcho` marks a
+   * render for that verdict.
+   */
+  review(isEcho = false, isDataNew = false): void {
+    if (isDataNew && this.isArmed) return this.queue({});
     const before = this.runner.rules;
     if (!this.isArmed || !before) return this.refresh();
     const rules = rulesOf(this.control, this.check);
@@ -197,6 +201,11 @@ export class Validity implements RunnerOwner, Job {
 
   resume(rest: () => void): void {
     this.tallies.batch.run(rest);
+  }
+
+  /** Extension point: the rules that a run goes through. */
+  protected rulesFor(type: string, _options: RunOptions): NormalRule[] {
+    return type === 'field' ? rulesOf(this.control, this.check) : declaredRules(this.control, type);
   }
 
   private unqueue(): void {

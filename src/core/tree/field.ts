@@ -94,7 +94,7 @@ export class Field extends Control {
   }
 
   /** Reads the baseline, and returns the value to start from. */
-  private readStart(config: AnyFieldConfig): unknown {
+  protected readStart(config: AnyFieldConfig): unknown {
     this.readBaseline(config);
     const written = writtenAt(this.node);
     if (!written) return clone(this.baseline);
@@ -107,7 +107,7 @@ export class Field extends Control {
     return !isEmptyAgain && !isEqual(value, this.baseline);
   }
 
-  private update(value: unknown, draft: Draft | undefined, isDirty: boolean): void {
+  protected update(value: unknown, draft: Draft | undefined, isDirty: boolean): void {
     const isModified = this.differs(value, this.config);
     const isSame = Object.is(value, this.value) && draft === this.draft;
     if (isSame && isDirty === this.isDirty && isModified === this.isModified) return;

@@ -1,6 +1,7 @@
 import { clone } from '../data/clone';
 import { toPlain } from '../data/plain-data';
 import type { FormConfig, FormOptions } from '../types/form';
+import type { Field } from './field';
 import { TreeNode } from './node';
 
 /** The data that edits are measured against. Each new one is a new object. */
@@ -10,6 +11,8 @@ export interface Baseline {
   /** It was given after the form was made, and so outranks the fields' `defaultValue` props. */
   readonly outranksProps: boolean;
 }
+
+export type OnSerializerError = (field: Field, cause: unknown) => void;
 
 const NO_OPTIONS: FormOptions = {};
 
@@ -23,6 +26,8 @@ export class Tree {
   drawnSchema: object | undefined;
   /** Replaces the test of what `preserveInput` outputs as it was loaded. */
   isUnedited: ((node: TreeNode) => boolean) | undefined;
+  /** Extension point: builds the whole output, unless unknown keys are to be kept. */
+  declare buildOutput?: (onSerializerError?: OnSerializerError) => unknown;
 
   constructor(public config: FormConfig) {
     this.drawnSchema = config.schema;

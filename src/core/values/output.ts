@@ -3,17 +3,17 @@ import { getOwn, isBlankText, isRecord, setOwn } from '../data/plain-data';
 import type { Field } from '../tree/field';
 import type { TreeNode } from '../tree/node';
 import { startAt, writtenAt } from '../tree/start';
-import type { Tree } from '../tree/tree';
+import type { OnSerializerError, Tree } from '../tree/tree';
 import type { FormData } from '../types/form';
 import { assemble, hasKnownPart } from './read';
 
 interface OutputOptions {
   keepsUnknown?: boolean;
-  onSerializerError?: (field: Field, cause: unknown) => void;
+  onSerializerError?: OnSerializerError;
 }
 
 /** What a field outputs for a value: `undefined` if it is left out. */
-export function serialize(field: Field, value: unknown, onError?: OutputOptions['onSerializerError']): unknown {
+export function serialize(field: Field, value: unknown, onError?: OnSerializerError): unknown {
   const { node } = field;
   const { emptyValue, serializer } = field.config;
   if (value === undefined || isBlankText(value)) {
@@ -74,7 +74,8 @@ export function outputOf(top: TreeNode, options: OutputOptions = {}): unknown {
     return keepsUnknown ? withUnknown(node, output) : output;
   };
   top.track();
-  return valueOf(top);
+  const build = !top.parent && !keepsUnknown && top.tree.buildOutput;
+  return build ? build(onSerializerError) : valueOf(top);
 }
 
 /** Applies the form's serializer. */
