@@ -24,7 +24,6 @@ export const browserDependencies = [
   '@storybook/theming',
   '@testing-library/dom',
   '@testing-library/user-event',
-  'diff',
   'ipaddr.js',
   'moment',
   'react',

@@ -26,7 +26,8 @@ export const YourOwnFile: StoryObj = { name: 'Editor', tags: ['!test'], render }
 export const InteractionTest: StoryObj = {
   render,
   async play() {
-    await paste('redis_server__instances: [{name: a, port: 1}, {name: b, port: 1}]');
+    await paste('redis_server__instances: [{name: a, port: 1}, {name: b, port: 1, prot: 2}]');
+    await sees('redis_server__instances[1].prot');
     await sees('The instance "a" has this port. Choose another.');
     await userEvent.upload(await byLabel('Open a file'), new File([utf16(FILE)], 'cache.yml'));
     await seesValue('Name', 'café');

@@ -17,7 +17,14 @@ describe('reading', () => {
     ['1e3', '1e3'],
     ['1.5e+3', 1500],
     ['1_000', 1000],
+    ['1:30', 90],
+    ['-.5', '-.5'],
     ['1.2.3', '1.2.3'],
+    ['!!str 5', '5'],
+    ["[\n'x',\n  y\n]", ['x', 'y']],
+    ["'two\nlines'", 'two lines'],
+    ["'x'# tight", 'x'],
+    ['[x]# tight', ['x']],
     ['.', '.'],
     ['~', null],
     ['', null],
@@ -30,6 +37,8 @@ describe('reading', () => {
       JSON.parse('{"a":{"x":1,"y":1},"b":{"x":1,"y":2},"c":2,"on":1,"__proto__":1}'),
     );
   });
+
+  it('takes a comment at any indent', () => expect(read('a:\n#x\n  b\nc: 1').data).toEqual({ a: 'b', c: 1 }));
 
   const little = Buffer.from('a: é\r\n', 'utf16le');
   it.each([
@@ -46,6 +55,11 @@ describe('reading', () => {
     ['a: 1\n b: [', /^Line \d, column \d: \w/],
     ['a: {{ b }}', 'Line 1, column 5: A key must be text. If this is a Jinja expression, put it in quotes.'],
     ['a: 1\nb:\u00a02\nc: 3', 'Line 2, column 3: This is a non-breaking space.'],
+    ['```yaml\na: 1\n```', 'Line 1, column 1: This is a Markdown fence.'],
+    ['a: 1\n```', 'Line 2, column 1: This is a Markdown fence.'],
+    ['a: [1\nb: 2', /^Line \d, column \d: /],
+    ['a:\n  - b:\u00a01\n    c: 2', 'Line 2, column 7: This is a non-breaking space.'],
+    ['a: \u2018b: c\u2019', 'Line 1, column 4: This is a typographic quote.'],
     ['a: *b', 'Line 1, column 4: No anchor &b comes before this.'],
     ['a: 1\n---\nb: 2', 'Line 2, column 1: A second document starts here.'],
     ['- a', 'Line 1, column 1: Start with the name of a variable'],
@@ -134,6 +148,70 @@ describe('writing', () => {
       '{\n  "a": 1.0,\n  "b": "x"\n}\n',
       (data) => (data.b = 'yes'),
       '{\n  "a": 1.0,\n  "b": "yes"\n}\n',
+    ],
+    ['keeps a byte order mark', '\ufeffa: 1\n', (data) => (data.a = 2), '\ufeffa: 2\n'],
+    ['keeps mixed line ends', 'a: 1\r\nb: 2\nc: 3', (data) => (data.b = 4), 'a: 1\r\nb: 4\nc: 3'],
+    ['keeps the markers of the document', '---\na: 1\n...\n', (data) => (data.b = 2), '---\na: 1\nb: 2\n...\n'],
+    ['keeps the spelling of a boolean', 'a: True\n', (data) => (data.a = false), 'a: False\n'],
+    [
+      'quotes what PyYAML would refuse bare',
+      'a: x\nb: x\n',
+      (data) => Object.assign(data, { a: '=', b: '<<' }),
+      "a: '='\nb: '<<'\n",
+    ],
+    [
+      'gives [] its first row in place',
+      "a: '{{ 1\n       if b }}'\n\nc: []  # none yet\n\n      # fold\nd: []\n",
+      (data) => data.c.push({ n: 1 }),
+      "a: '{{ 1\n       if b }}'\n\nc:  # none yet\n  - n: 1\n\n      # fold\nd: []\n",
+    ],
+    [
+      'keeps the comment after the last row that is removed',
+      'a:\n  - n: 1\n      # fold\nb: 1\n',
+      (data) => data.a.pop(),
+      'a: []\n      # fold\nb: 1\n',
+    ],
+    [
+      'keeps the comment above a key that is cleared',
+      'a: 1\n# about b\nb: 2\nc: 3\n',
+      (data) => delete data.b,
+      'a: 1\n# about b\nc: 3\n',
+    ],
+    [
+      'moves a row with its comments, and leaves the blank lines',
+      'a:\n\n  - n: 1\n    # off: 1\n\n  # two\n  - n: 2\n',
+      (data) => data.a.reverse(),
+      'a:\n\n  # two\n  - n: 2\n\n  - n: 1\n    # off: 1\n',
+    ],
+    [
+      'duplicates a row from its text',
+      "a:\n  - n: 'x'\n    mode: 0644\n    on: yes\n",
+      (data) => data.a.push({ ...data.a[0], n: 'z' }),
+      "a:\n  - n: 'x'\n    mode: 0644\n    on: yes\n  - n: 'z'\n    mode: 0644\n    on: yes\n",
+    ],
+    [
+      'removes the key on the line of a dash',
+      'a:\n  - n: 1\n    m: 2\n',
+      (data) => delete data.a[0].n,
+      'a:\n  - m: 2\n',
+    ],
+    [
+      'adds to a list in brackets after the comment of its last item',
+      'a: [\n  x,  # one\n  z  # two\n]\n',
+      (data) => data.a.push('w'),
+      'a: [\n  x,  # one\n  z,  # two\n  w\n]\n',
+    ],
+    [
+      'ends a block of text that would swallow a comment',
+      'a: x\n      # fold\n',
+      (data) => (data.a = 'x\nz\n'),
+      'a: |\n  x\n  z\n #\n      # fold\n',
+    ],
+    [
+      'leaves a merge alone when the edited key is overridden there',
+      'a:\n  - &x\n    p: 1\n    q: 1\n  - <<: *x\n    p: 2\n  - <<: &y {r: 1}\n  - <<: *y\n',
+      (data) => (data.a[0].p = 3),
+      'a:\n  - &x\n    p: 3\n    q: 1\n  - <<: *x\n    p: 2\n  - <<: &y {r: 1}\n  - <<: *y\n',
     ],
     ['starts an empty file', '# nothing yet\n', (data) => (data.a = 1), '# nothing yet\n\na: 1\n'],
   ])('%s', (_, text, edit, expected) => {

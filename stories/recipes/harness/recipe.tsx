@@ -5,6 +5,7 @@ import { useEffect, useId, useState } from 'react';
 import { read, type YamlFile } from '../yaml/read';
 import { FileLoader } from './file-loader';
 import { FORM_OPTIONS } from './form-options';
+import { NoFieldNotice } from './no-field-notice';
 import { YamlPane } from './yaml-pane';
 
 interface EditorProps {
@@ -21,6 +22,7 @@ function Editor({ schema, file, name }: EditorProps) {
   return (
     <div style={{ display: 'flex', flexWrap: 'wrap', gap: 24, alignItems: 'flex-start' }}>
       <Form form={form} style={{ flex: '3 1 420px', minWidth: 0 }}>
+        <NoFieldNotice schema={schema} data={file.data} />
         <ErrorSummary />
         <SchemaFields schema={schema} />
       </Form>

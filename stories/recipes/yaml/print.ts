@@ -17,8 +17,8 @@ const UNPRINTABLE = /(?![\t\n])[\p{Cc}\p{Cs}\u2028\u2029\ufeff\ufffe\uffff]/gu;
 const HAS_SYNTAX = /^[-?:,[\]{}#&*!|>'"%@`\s]|^\.\.\.|: | #|[:\s]$/;
 const HAS_FLOW_SYNTAX = /[,[\]{}?:]/;
 
-/** Text that some parser takes for a boolean, a number, a date or a special key, though `fromPlain` does not. */
-const LOOKS_TYPED = /^([yn=]|<<|0o\d+|[-+]?[\d_:]*(\.[\d_]*)?(e[-+]?\d+)?|\d{4}-\d\d?-\d\d?([t\s].*)?)$/i;
+/** Text that some parser takes for a number, a date or a special key, though `fromPlain` does not. */
+const LOOKS_TYPED = /^(=|<<|0o\d+|[-+]?[\d_:]*(\.[\d_]*)?(e[-+]?\d+)?|\d{4}-\d\d?-\d\d?([t\s].*)?)$/i;
 
 const isPrintable = (text: string) => text.search(UNPRINTABLE) < 0;
 

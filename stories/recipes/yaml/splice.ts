@@ -166,7 +166,10 @@ export class Splicer {
       : isBlock
         ? ''
         : source.copy(node.end, lineEnd);
-    const comment = ((lead + trail).match(/[ \t]*#[^\r\n]*/g) ?? []).join('').replace(/^#/, ' #');
+    const comment = [lead, trail]
+      .flatMap((text) => text.match(/[ \t]*#[^\r\n]*/g) ?? [])
+      .join('')
+      .replace(/^#/, ' #');
     return source.fresh(afterMark(next, isItem, node.anchor, comment)) + source.copy(lineEnd, end);
   }
 }

@@ -1,22 +1,23 @@
 import { Composer, Lexer, Parser, type CST, type Document } from 'yaml';
 import { FileError, MAX_DEPTH, TOO_DEEP } from './errors';
 
-type Scan = () => Generator<string, unknown>;
+type Step = 'parseFlowCollection' | 'parseQuotedScalar' | 'parseLineStart';
 
 /** The private part of the pinned `yaml` package's lexer that `lenientLexer` changes. */
-interface LexerState {
+interface LexerState extends Record<Step, () => Generator<string, unknown>> {
+  /** The least indent at which a value may go on. */
   indentNext: number;
-  parseFlowCollection: Scan;
-  parseQuotedScalar: Scan;
+  charAt(offset: number): string;
 }
 
-/** Inside brackets and quotes, PyYAML takes a line at any indent. The specification does not. */
+/** For PyYAML, indent means nothing inside brackets and quotes, or before a comment. */
 function lenientLexer(): Lexer {
   const lexer = new Lexer();
   const state = lexer as unknown as LexerState;
-  for (const name of ['parseFlowCollection', 'parseQuotedScalar'] as const) {
-    const scan = state[name];
-    state[name] = function* () {
+  const { parseLineStart } = state;
+  for (const step of ['parseFlowCollection', 'parseQuotedScalar'] as const) {
+    const scan = state[step];
+    state[step] = function* () {
       const { indentNext } = state;
       state.indentNext = 0;
       const next = yield* scan.call(state);
@@ -24,6 +25,12 @@ function lenientLexer(): Lexer {
       return next;
     };
   }
+  state.parseLineStart = function* () {
+    const { indentNext } = state;
+    const next = yield* parseLineStart.call(state);
+    if (next === 'doc' && state.charAt(0) === '#') state.indentNext = indentNext;
+    return next;
+  };
   return lexer;
 }
 
@@ -37,17 +44,18 @@ function* tokensOf(text: string): Generator<CST.Token> {
   yield* parser.end();
 }
 
-/** What pasting leaves on a line, and the parser's own message would not name. */
+/** What pasting leaves where syntax belongs, and the parser's own message would not name. */
 const SLIPS = [
-  [/\u00a0/, 'This is a non-breaking space. Type an ordinary one.'],
-  [/[\u2018\u201c]/, 'This is a typographic quote. Type a straight one.'],
+  [/(?<=^ *|[:-])\u00a0/m, 'This is a non-breaking space. Type an ordinary one.'],
+  [/(?<=^[^#'"\n]*[:[,-] )[\u2018\u201c]/m, 'This is a typographic quote. Type a straight one.'],
 ] as const;
 
+/** The parser often notices a slip only on the line after it. */
 function explain(text: string, offset: number, message: string): FileError {
-  const start = offset && text.lastIndexOf('\n', offset - 1) + 1;
-  const line = text.slice(start).split('\n', 1)[0]!;
-  const slip = SLIPS.find(([pattern]) => pattern.test(line));
-  if (slip) return new FileError(slip[1], text, start + line.search(slip[0]));
+  const start = text.lastIndexOf('\n', text.lastIndexOf('\n', offset - 1) - 1) + 1;
+  const lines = text.slice(start, text.indexOf('\n', offset) + 1 || undefined).slice(0, 1000);
+  const slip = SLIPS.find(([pattern]) => pattern.test(lines));
+  if (slip) return new FileError(slip[1], text, start + lines.search(slip[0]));
   return new FileError(message.replace('be sufficiently indented and ', '').replace(/\.?$/, '.'), text, offset);
 }
 

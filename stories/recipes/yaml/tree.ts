@@ -118,6 +118,7 @@ export class TreeReader {
     const key = this.read(source, depth);
     if (typeof key.value === 'object' && key.value && !isScalar(source))
       this.refuse('A key must be text. If this is a Jinja expression, put it in quotes.', key.start);
+    if (key.start === key.end) this.refuse('This colon has no key. Add one, or remove it.', key.start);
     const name = isScalar(source) ? source.source : String(key.value);
     const marks = marksIn(srcToken!.sep);
     return {
