@@ -15,6 +15,7 @@ describe('what a role accepts', () => {
     ['bind', 'bind__host_keys: [{name: k, type: sig(0), algorithm: 15, download: no}]'],
     ['dhcpd', 'dhcpd__subnets: [{subnet: 10.1.0.0/16, routers: [10.1.0.1], pools: [{ranges: [10.1.1.1 10.1.1.9]}]}]'],
     ['dhcpd', 'dhcpd__hosts: [{hostname: nas, ethernet: "00:00:5e:00:53:aa", address4: 10.1.0.5}]'],
+    ['dhcpd', 'dhcpd__groups: [{hosts: "{{ dhcpd__lab }}"}]\ndhcpd__lab: [{name: nas}]'],
     ['dhcpd', 'dhcpd_subnets: [{subnet: 10.1.0.0, netmask: 255.255.0.0, pools: [{range: 10.1.1.1 10.1.1.9}]}]'],
     [
       'elasticsearch',
@@ -111,4 +112,11 @@ describe('an edit in the form', () => {
     form.setFieldValue(path, next);
     expect(save()).toBe(text.replace(old, next));
   });
+});
+
+it('lists the fields of a mapping once each', () => {
+  const { form } = open(SCHEMAS.ldap!, 'ldap__tasks: [{attributes: {cn: a}}]');
+  expect(Object.keys(form.getFields()).filter((path) => path.includes('attributes'))).toEqual([
+    'ldap__tasks[0].attributes.cn',
+  ]);
 });

@@ -64,6 +64,7 @@ describe('reading', () => {
     ['a: 1\n---\nb: 2', 'Line 2, column 1: A second document starts here.'],
     ['- a', 'Line 1, column 1: Start with the name of a variable'],
     ['a: "\0"', 'Line 1, column 5: This is a control character.'],
+    ['a: 1 # x\u2028b: 2', 'Line 1, column 9: Ansible takes this invisible character for a line end.'],
     ['$ANSIBLE_VAULT;1.1;AES256\n30', 'The whole file is encrypted.'],
     [`a: ${'['.repeat(1e6)}`, /^Line 1, column \d+: This is nested over 64 levels/],
     ['a: &a [*a]', 'nested over 64 levels'],
@@ -213,6 +214,7 @@ describe('writing', () => {
       (data) => (data.a[0].p = 3),
       'a:\n  - &x\n    p: 3\n    q: 1\n  - <<: *x\n    p: 2\n  - <<: &y {r: 1}\n  - <<: *y\n',
     ],
+    ['keeps an explicit key in brackets', 'a: [? b, c]\n', (data) => (data.a[1] = 'd'), 'a: [? b, d]\n'],
     ['starts an empty file', '# nothing yet\n', (data) => (data.a = 1), '# nothing yet\n\na: 1\n'],
   ])('%s', (_, text, edit, expected) => {
     const { data } = read(text);

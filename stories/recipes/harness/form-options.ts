@@ -1,5 +1,7 @@
-import type { FormOptions } from 'hookfields';
+import type { FormConfig, FormOptions } from 'hookfields';
 import { Opaque } from '../yaml/scalars';
+
+export type Schema = NonNullable<FormConfig['schema']>;
 
 const isExpression = (value: unknown): boolean =>
   value instanceof Opaque || (typeof value === 'string' && /{[{%]/.test(value));

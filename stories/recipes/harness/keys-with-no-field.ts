@@ -1,6 +1,6 @@
-import { createForm, type SchemaEntry } from 'hookfields/core';
+import { createForm } from 'hookfields/core';
 import { isMapping, type Mapping } from '../yaml/values';
-import { FORM_OPTIONS } from './form-options';
+import { FORM_OPTIONS, type Schema } from './form-options';
 
 interface Found {
   path: string;
@@ -18,7 +18,7 @@ function missingFrom(output: unknown, data: unknown, path = ''): Found[] {
 }
 
 /** What a schema leaves out of some data: a form that keeps no unknown key, and every blank field, outputs the rest. */
-export function keysWithNoField(schema: SchemaEntry, data: Mapping): Found[] {
+export function keysWithNoField(schema: Schema, data: Mapping): Found[] {
   const options = { isExpression: FORM_OPTIONS.isExpression, stripEmptyFields: false };
   return missingFrom(createForm({ schema, defaultValue: data, options }).getFormData(), data);
 }

@@ -1,15 +1,15 @@
 import { EuiAccordion, EuiCodeBlock, EuiSpacer, EuiText } from '@elastic/eui';
-import { Form, useForm, type SchemaEntry } from 'hookfields';
+import { Form, useForm } from 'hookfields';
 import { ErrorSummary, SchemaFields } from 'hookfields/eui';
 import { useEffect, useId, useState } from 'react';
 import { read, type YamlFile } from '../yaml/read';
 import { FileLoader } from './file-loader';
-import { FORM_OPTIONS } from './form-options';
+import { FORM_OPTIONS, type Schema } from './form-options';
 import { NoFieldNotice } from './no-field-notice';
 import { YamlPane } from './yaml-pane';
 
 interface EditorProps {
-  schema: SchemaEntry;
+  schema: Schema;
   file: YamlFile;
   name: string;
 }
@@ -50,7 +50,7 @@ export interface RecipeProps {
   title: string;
   /** What it edits, in a line. */
   about?: string;
-  schema: SchemaEntry;
+  schema: Schema;
   /** The code of the schema. */
   source?: string;
   /** The text that it opens with. */

@@ -25,6 +25,14 @@ const twinsOf = (variable: string) =>
     plain: variable.slice(0, index) + variable.slice(index + word.length),
   }));
 
+/** A file may keep part of a list in a variable of its own, and name that in an expression. */
+const namesInExpressions = (data: unknown) =>
+  new Set(
+    JSON.stringify(data)
+      .match(/{{[^{}]*/g)
+      ?.flatMap((expression) => expression.match(/\w+/g) ?? []),
+  );
+
 /**
  * The schema of a role, from its main variables by their names after `prefix__`. What else a file has of the role gets
  * a section: a scoped twin, what another role hands over (`nginx__ferm__dependent_rules`), the plain settings, and
@@ -35,20 +43,21 @@ export function role(prefix: keyof typeof SETTINGS, entries: SchemaEntries, othe
   const known = new Map(Object.entries({ ...main, ...others }));
   const settings = new Set(SETTINGS[prefix].split(/\s+/).map((name) => `${prefix}__${name}`));
 
-  function placeOf(variable: string): [label: string, entry: SchemaEntry] | undefined {
+  function placeOf(variable: string, isUsed: boolean): [label: string, entry: SchemaEntry] | undefined {
     if (known.has(variable)) return ['Also in this file', known.get(variable)!];
     const start = Math.max(0, variable.indexOf(`_${prefix}__dependent_`) + 1);
     const twins = twinsOf(variable.slice(start));
     const twin = twins.find(({ plain }) => known.has(plain));
     if (twin) return [start ? variable : twin.label, known.get(twin.plain)!];
     const isSetting = settings.has(variable) || twins.some(({ plain }) => settings.has(plain));
-    return isSetting ? ['Other settings', setting(variable)] : undefined;
+    return isSetting || (isUsed && variable.startsWith(prefix)) ? ['Other settings', setting(variable)] : undefined;
   }
 
   return record((loaded) => {
     const sections = new Map<string, SchemaEntries>();
+    const used = namesInExpressions(loaded);
     for (const variable of Object.keys(loaded)) {
-      const place = variable in main ? undefined : placeOf(variable);
+      const place = variable in main ? undefined : placeOf(variable, used.has(variable));
       if (place) sections.set(place[0], { ...sections.get(place[0]), [variable]: place[1] });
     }
     const drawn = [...sections].map(([label, fields]) => {

@@ -235,7 +235,8 @@ const legacyRule = record((loaded) => ({
   rule_state: ruleState,
   ...rare(
     loaded,
-    'name weight filename protocol accept_any enabled disabled delete rules hits seconds syn jump include interface by_role comment',
+    `name weight filename protocol accept_any enabled disabled delete rules hits seconds syn jump include interface
+    by_role comment default_state destination protocols`,
   ),
 }));
 

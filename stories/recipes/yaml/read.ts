@@ -38,9 +38,12 @@ export function read(text: string): YamlFile {
   if (scanned.startsWith('$ANSIBLE_VAULT'))
     throw new FileError('The whole file is encrypted. Decrypt it with ansible-vault first.', scanned);
   // eslint-disable-next-line no-control-regex -- These are the characters that YAML forbids.
-  const control = scanned.search(/[\0-\x08\x0b\x0c\x0e-\x1f]/);
+  const control = scanned.search(/[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f]/);
   if (control >= 0) throw new FileError('This is a control character. Remove it.', scanned, control);
   const asJson = isJson(scanned);
+  const lineEnd = asJson ? -1 : scanned.search(/[\x85\u2028\u2029]/);
+  if (lineEnd >= 0)
+    throw new FileError('Ansible takes this invisible character for a line end. Remove it.', scanned, lineEnd);
   const root = parse(scanned, asJson ? fromJsonPlain : fromPlain);
   if (root.value !== null && !isMapping(root.value))
     throw new FileError('Start with the name of a variable and a colon.', scanned, root.start);

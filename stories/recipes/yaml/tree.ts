@@ -69,6 +69,8 @@ export class TreeReader {
       node.value = isSeq(source) ? node.entries.map((entry) => entry.node.value) : this.mappingOf(node.entries);
       // The parser counts the comments after a block as part of it.
       if (!source.flow) node.end = node.entries.at(-1)!.node.end;
+      // And it leaves out the question mark of [? a].
+      node.start = Math.min(start, node.entries[0]?.start ?? start);
     }
     if (anchor) this.anchors.set(anchor, node);
     return node;
