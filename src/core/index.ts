@@ -1,6 +1,8 @@
 export { FIELD_TYPES, VALIDATION_TYPES } from './types/constants';
 export { joinPath } from './data/path';
-export { group, map, rows, section, variant } from './schema/nodes';
+export { group, map, rows, section, tuple, variant } from './schema/nodes';
+export { anyValue, oneOrMany } from './schema/unions';
+export { byValue, nullable, optional, union } from './schema/wrappers';
 export { createForm } from './schema/create-form';
 export type { DataLimits } from './schema/limits';
 export { validateData, type ValidateDataOptions, type ValidateDataResult } from './schema/validate-data';
@@ -29,4 +31,4 @@ export type {
 } from './types/form';
 export type { ValueAt } from './types/path';
 export type { Rule, ValidationConfig, ValidationError, ValidationFunc, ValidationFuncArg } from './types/rule';
-export type { InferData, SchemaEntries, SchemaEntry, SchemaNode } from './types/schema';
+export type { InferData, SchemaEntries, SchemaEntry, SchemaNode, UnionBranch } from './types/schema';

@@ -61,7 +61,7 @@ export type { Host } from './form/host';
 export { listOperations } from './form/list-operations';
 export { Store } from './form/store';
 export { getFieldValidityAndErrorMessage, visibleErrors } from './form/visible-errors';
-export { extendError, isBlocking, withOwnMessage } from './rules/error';
+export { extendError, isBlocking, translate, withOwnMessage } from './rules/error';
 export { contentOf, normalizeRule, ruleIdentity, type NormalRule } from './rules/rule';
 export type { Face, RuleCall } from './rules/rule-call';
 export { declaredRules } from './rules/rules-of';
@@ -70,8 +70,24 @@ export { Validation } from './rules/validation';
 export { validateOnOf, Validities } from './rules/validities';
 export { Validity, type Source } from './rules/validity';
 export { Binder } from './schema/binder';
-export type { Binding } from './schema/binding';
-export { group, map, rows, section, variant } from './schema/nodes';
+export { bindingAt, type Binding } from './schema/binding';
+export {
+  addKey,
+  chooseBranch,
+  isAbsent,
+  isSet,
+  keysOfGroup,
+  offersOf,
+  putData,
+  renameKey,
+  unset,
+  type Offer,
+} from './schema/edits';
+export { isMisfit, mendedFor } from './schema/fit';
+export { group, map, rows, section, tuple, variant } from './schema/nodes';
+export { jsonTypeOf, typeOfBranch } from './schema/shape';
+export { anyValue, oneOrMany } from './schema/unions';
+export { byValue, nullable, optional, union } from './schema/wrappers';
 export { rowCountTest } from './schema/row-count';
 export { validateData } from './schema/validate-data';
 export type { Job } from './signals/batch';
@@ -99,7 +115,7 @@ export type { ErrorMessages, FormConfig, FormData, FormError, FormHook, HasShape
 export type { Loose } from './types/loose';
 export type { CheckedPath, DeepPartial, PathTo, ValueAt } from './types/path';
 export type { Rule, ValidationError, ValidationFunc, ValidationFuncArg, ValidationResult } from './types/rule';
-export type { SchemaEntry } from './types/schema';
+export type { Described, JsonType, SchemaEntry, UnionBranch } from './types/schema';
 export { apply } from './values/apply';
 export { isModified } from './values/changes';
 export { foresee, foreseeAll } from './values/foresee';

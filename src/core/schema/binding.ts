@@ -4,19 +4,20 @@ import type { Store } from '../form/store';
 import type { RuleProps } from '../rules/rule-call';
 import type { Job } from '../signals/batch';
 import { Reader, Signal } from '../signals/signal';
-import { describe } from '../tree/config';
 import type { Field } from '../tree/field';
 import type { List } from '../tree/list';
 import type { TreeNode } from '../tree/node';
-import { startAt } from '../tree/start';
+import { startAt, writtenAt } from '../tree/start';
 import type { ShowIf } from '../types/field';
-import { apply } from '../values/apply';
+import { outputOf } from '../values/output';
 import { declareEntry, propsFor, type BinderSettings } from './bound-control';
-import { childrenOf } from './children';
+import { basisOf, childrenOf, type Child } from './children';
 import { fit, type Fitted } from './fit';
+import { dataAt, hasEdits, replaceAt, type Intent } from './place';
+import { inherit, resolveEntry } from './shape';
 
 const MAX_DEPTH = 256;
-const NO_ROWS: never[] = [];
+const NOBODY: ReadonlyMap<string, Binding> = /* @__PURE__ */ new Map();
 
 /** What the bindings of one schema share. */
 export interface BindingContext {
@@ -31,6 +32,14 @@ export interface BindingContext {
 
 const idOf = (name: string, entry: Fitted) => `${entry['~kind']} ${entry.config.type} ${!!entry.blank} ${name}`;
 
+const shown = /* @__PURE__ */ new WeakMap<TreeNode, Binding>();
+
+/** The innermost binding that stands at a node. */
+export function bindingAt(node: TreeNode): Binding | undefined {
+  const binding = shown.get(node)?.inner;
+  return binding?.isShown ? binding : undefined;
+}
+
 /**
  * One entry of a schema at one place in a form. It keeps that place's field or list joined, with no component.
  * It is the signal for its entry, its children and whether it is shown.
@@ -39,19 +48,24 @@ export class Binding extends Signal implements Conditional, Job {
   /** Its entries or rows, in order. A hidden one is among them. */
   children: Binding[] = [];
   isShown = false;
+  /** What `children` were made for: the rows, a variant's choice, a union's branch, or what `byValue` gave. */
+  basis: unknown;
   /** It is shown, and not only foreseen to be. */
   private isJoined = false;
   private declaration: Declaration<Field | List> | undefined;
   /** Children by name and kind. A variant's other branches stay here, with what was typed in them. */
   private known: Map<string, Binding> | undefined;
+  private byName = NOBODY;
   private readonly depth: number;
   private condition: Condition | undefined;
-  /** The rows, or the variant's choice, for which `children` were made; and what hears when that changes. */
-  private basis: unknown;
   private reader: Reader | undefined;
+  /** What `entry` was worked out from. While that is the same, it is not worked out or drawn again. */
+  private source: unknown[] = [];
+  /** Stands for what had been written to its place when it last arranged its children. */
+  private stamp: object | undefined;
 
   constructor(
-    private readonly context: BindingContext,
+    readonly context: BindingContext,
     readonly parent: Binding | undefined,
     readonly name: string,
     readonly node: TreeNode,
@@ -66,6 +80,20 @@ export class Binding extends Signal implements Conditional, Job {
 
   get control(): Field | List | undefined {
     return this.declaration?.control;
+  }
+
+  get isWrapper(): boolean {
+    return this.entry['~kind'] === 'wrapper';
+  }
+
+  /** The first of the wrappers around it, or itself. */
+  get outer(): Binding {
+    return this.parent?.isWrapper ? this.parent.outer : this;
+  }
+
+  /** What a wrapper holds in the end. An optional that is absent holds nothing, and is its own. */
+  get inner(): Binding {
+    return (this.isWrapper && this.children[0]?.inner) || this;
   }
 
   get showIf(): ShowIf | undefined {
@@ -94,6 +122,7 @@ export class Binding extends Signal implements Conditional, Job {
 
   update(entry: Fitted): void {
     const { store, foreseen } = this.context;
+    if (entry !== this.entry) this.notify();
     this.entry = entry;
     if (!this.showIf) this.condition?.stop();
     if (!this.showIf || this.isJoined) this.show();
@@ -108,25 +137,33 @@ export class Binding extends Signal implements Conditional, Job {
     this.hide(isEdit);
   }
 
-  /** Puts other data in its place, as if that had been loaded. */
-  replaceData(value: unknown): void {
-    const { batch, values } = this.context.store;
-    batch.run(() => {
-      this.remove(true);
-      this.parent!.known!.delete(idOf(this.name, this.entry));
-      apply(values, { type: 'replace', node: this.node, value });
+  /** Puts other data in its place, as if that had been loaded. With no intent, the place also stops being open. */
+  replaceData(value: unknown, intent: Intent | undefined): void {
+    const { store } = this.context;
+    store.batch.run(() => {
+      // Their controls could not read data of another shape.
+      for (const binding of this.control ? [this] : this.children) {
+        binding.remove(false);
+        binding.parent!.known!.delete(idOf(binding.name, binding.entry));
+      }
+      this.known?.clear();
+      replaceAt(store.values, this.node, value, intent);
     });
   }
 
   show(): void {
-    const { entry, node } = this;
+    const { entry, node, parent } = this;
     const kind = entry['~kind'];
+    if (!this.isShown) this.notify();
     this.isShown = true;
     this.isJoined = !this.context.foreseen;
+    if (kind !== 'section') shown.set(node, this.outer);
     if (entry.item || kind === 'field') this.bind();
-    else if (kind === 'group' && this.isJoined) node.setKnown(false);
+    else if (kind === 'group' && this.isJoined) {
+      node.setKnown(false);
+      node.keepEmpty(!!(entry.others ?? parent!.entry.optional));
+    }
     if (kind !== 'field') this.arrange();
-    this.notify();
   }
 
   hide(isEdit: boolean): void {
@@ -142,15 +179,19 @@ export class Binding extends Signal implements Conditional, Job {
     this.notify();
   }
 
-  /** Keeps the children in step with the rows, or with a variant's choice. */
+  /** Keeps the children in step with their basis. */
   run(): void {
-    if (this.isJoined && this.basis !== this.readBasis()) this.arrange(!!this.entry.item);
+    if (!this.isJoined || this.basis === this.readBasis()) return;
+    this.arrange(!!this.entry.item);
+    // What its own answer changes does not ask it again.
+    if (this.entry.byValue) this.context.store.batch.shape.delete(this);
   }
 
   override notify(): void {
     super.notify();
-    // A wizard lists the steps that are shown.
-    if (this.parent?.entry.isStepped) this.parent.notify();
+    // A wizard lists the steps that are shown, a wrapper is drawn with what it holds, and a group offers what is absent.
+    const { parent } = this;
+    if (parent?.entry.isStepped || parent?.isWrapper || (parent?.entry.others && this.isWrapper)) parent.notify();
   }
 
   private bind(): void {
@@ -162,49 +203,67 @@ export class Binding extends Signal implements Conditional, Job {
       this.declaration = declareEntry(context.store, node, entry, props);
       this.declaration.region = context.settings.region;
     }
-    if (!this.isJoined) node.expect(this.control);
-    else if (!this.control!.declarers.includes(this.declaration)) this.declaration.join();
+    if (!this.isJoined) return node.expect(this.control);
+    if (this.control!.declarers.includes(this.declaration)) return;
+    // The places that another shape had here would speak over the field's value.
+    if (this.parent!.isWrapper && !entry.item && node.children) node.setRows([]);
+    this.declaration.join();
   }
 
   private readBasis(): unknown {
-    const { entry, context } = this;
-    if (entry.choiceKey === undefined && !entry.item) return;
-    const list = this.control as List | undefined;
-    const choice = list ? undefined : this.node.child(entry.choiceKey!);
-    if (this.isJoined) {
-      this.reader ??= new Reader(() => context.store.batch.shape.add(this));
-      this.reader.track(() => (list ?? choice!).track());
-    }
-    if (list) return context.settings.maxControls && list.rows.length > (entry.max ?? Infinity) ? NO_ROWS : list.rows;
-    const field = choice!.field ?? choice!.expected;
-    return field ? field.value : startAt(choice!);
+    return basisOf(this, (signal) => {
+      if (!this.isJoined) return;
+      this.reader ??= new Reader(() => this.context.store.batch.shape.add(this));
+      this.reader.track(() => signal.track());
+    });
+  }
+
+  /** The binding for a child, and its entry as that now is. */
+  private prepare([name, place, given]: Child): [Binding, Fitted, source: unknown[]] {
+    const { options } = place.tree;
+    const data = dataAt(place);
+    const source = [given, data, options.isExpression, this.isWrapper && this.entry];
+    const last = this.byName.get(name);
+    const isSame = last?.source.every((part, index) => Object.is(part, source[index]));
+    const describe = () => resolveEntry(given, data, !this.parent);
+    const entry = isSame
+      ? last!.entry
+      : fit(this.isWrapper ? inherit(this.entry, describe()) : describe(), data, options);
+    const child = this.known!.get(idOf(name, entry));
+    return [child?.node === place ? child : new Binding(this.context, this, name, place, entry), entry, source];
   }
 
   /** `keepsShown` leaves the children that are there as they are, so that a new row costs one row. */
   private arrange(keepsShown = false): void {
-    const { context, node } = this;
+    const { context, node, entry, children: before } = this;
     const known = (this.known ??= new Map());
-    const before = new Map(this.children.map((child) => [child.name, child]));
+    const { stamp } = this;
+    this.stamp = writtenAt(node)?.stamp;
     this.basis = this.readBasis();
-    const next = childrenOf(this.entry, node, this.basis).map(([name, place, given]): [Binding, Fitted?] => {
-      const present = keepsShown && before.get(name);
-      if (present) return [present];
-      const data = startAt(place);
-      const described = describe(given, () => data, !this.parent);
-      const entry = fit(described, data, node.tree.options);
-      const child = known.get(idOf(name, entry));
-      return [child?.node === place ? child : new Binding(context, this, name, place, entry), entry];
+    const next = childrenOf(this).map((child): [Binding, Fitted?, unknown[]?] => {
+      const present = keepsShown && this.byName.get(child[0]);
+      return present ? [present] : this.prepare(child);
     });
-    this.children = next.map(([child]) => child);
-    const staying = new Set(this.children);
-    for (const child of before.values()) if (!staying.has(child)) child.remove(context.isEdit);
-    if (this.entry.item) known.clear();
-    for (const [child, entry] of next) {
-      known.set(idOf(child.name, entry ?? child.entry), child);
-      if (entry) child.update(entry);
+    const isReshaped = this.isWrapper && before[0]?.isJoined && before[0] !== next[0]?.[0];
+    // What a person has entered goes over to the new shape.
+    if (isReshaped && stamp === this.stamp && hasEdits(node)) {
+      return this.replaceData(outputOf(node, { keepsUnknown: true }), new Map());
     }
-    this.notify();
+
+    this.children = next.map(([child]) => child);
+    this.byName = new Map(this.children.map((child) => [child.name, child]));
+    const staying = new Set(this.children);
+    const isEdit = context.isEdit && (!this.isWrapper || !!entry.byValue);
+    for (const child of before) if (!staying.has(child)) child.remove(isEdit);
+    if (entry.item || this.isWrapper) known.clear();
+    for (const [child, childEntry, source] of next) {
+      known.set(idOf(child.name, childEntry ?? child.entry), child);
+      if (!childEntry) continue;
+      child.source = source!;
+      child.update(childEntry);
+    }
+    if (before.length !== next.length || before.some((child, index) => child !== this.children[index])) this.notify();
     // A variant's choice is one of its own children, and may have started from a default.
-    if (context.foreseen && this.basis !== this.readBasis()) this.arrange();
+    if (context.foreseen && entry.choiceKey !== undefined && this.basis !== this.readBasis()) this.arrange();
   }
 }

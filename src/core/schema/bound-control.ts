@@ -18,6 +18,13 @@ export interface BinderSettings extends Pick<ControlProps, 'emptyOf' | 'validati
   region?: object;
 }
 
+/** Data of another shape is no mistake here: a union's other branch, or a field that holds it whole, takes over. */
+class RowsList extends List {
+  override rowsIn(data: unknown): unknown {
+    return Array.isArray(data) ? data : undefined;
+  }
+}
+
 /** The props of the control for an entry. Its `showIf` is left out, since that is the whole entry's. */
 export function propsFor(
   node: TreeNode,
@@ -27,7 +34,7 @@ export function propsFor(
   const { config } = entry;
   const test = typeCheckFor(config);
   return {
-    emptyOf,
+    emptyOf: entry.startsBlank ? undefined : emptyOf,
     validationData,
     path: node.path,
     config: { ...config, showIf: undefined, ...(!hasDefaults && { defaultValue: undefined }) },
@@ -55,6 +62,6 @@ export function declareEntry(
 ): Declaration<Field | List> {
   const kind = entry['~kind'];
   const control =
-    kind === 'field' ? createField(store, node, props) : new (kind === 'map' ? MapList : List)(node, props);
+    kind === 'field' ? createField(store, node, props) : new (kind === 'map' ? MapList : RowsList)(node, props);
   return new Declaration(store, control, control.props);
 }

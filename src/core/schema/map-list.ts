@@ -17,7 +17,7 @@ export class MapList extends List {
   private index: { version: number; rows: Map<string, TreeNode[]> } | undefined;
 
   override rowsIn(data: unknown): unknown {
-    return isRecord(data) ? Object.entries(data).map(([key, value]) => ({ key, value })) : data;
+    return isRecord(data) ? Object.entries(data).map(([key, value]) => ({ key, value })) : undefined;
   }
 
   override join(values: unknown[]): unknown {

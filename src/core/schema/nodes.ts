@@ -1,10 +1,16 @@
 import { getOwn, isBlankText, pick } from '../data/plain-data';
+import { optional } from './wrappers';
 import { rowCountTest } from './row-count';
 import type { ValidationFunc, ValidationFuncArg } from '../types/rule';
 import type {
   Described,
   EntriesData,
+  GroupData,
   GroupOptions,
+  OtherKeys,
+  OtherKeysOptions,
+  TupleData,
+  TupleOptions,
   InferData,
   MapOptions,
   RowsOptions,
@@ -39,16 +45,30 @@ function listNode(
   return { ...layout, '~kind': kind, config: { label, helpText, showIf, validations: rules }, item };
 }
 
+function otherKeys(rest: SchemaEntry | undefined, extras: SchemaEntries = {}): OtherKeys {
+  const known = new Map(Object.entries(extras).flatMap(([key, entry]) => (entry ? [[key, optional(entry)]] : [])));
+  const free = rest && Object.assign(optional(rest), { isFree: true });
+  return { entryFor: (key) => known.get(key) ?? free, offered: [...known.keys()], isOpen: !!rest };
+}
+
 /**
  * An object with known keys. A plain object does the same, unless one of its keys is also a config key, such as `type`.
  *
  * @example
  * group({ host: { label: 'Host' }, port: { label: 'Port', type: 'number' } }, { label: 'Proxy', isCollapsed: true });
+ * group({ name: {} }, { extras: { owner: {} }, rest: anyValue() });
  */
-export const group = <const Fields extends SchemaEntries>(
+export const group = <
+  const Fields extends SchemaEntries,
+  const Rest extends SchemaEntry = never,
+  const Extras extends SchemaEntries = never,
+>(
   fields: Fields,
-  options: GroupOptions = {},
-): SchemaNode<EntriesData<Fields>> => objectNode('group', fields, options);
+  { rest, extras, ...options }: GroupOptions & OtherKeysOptions<Rest, Extras> = {},
+): SchemaNode<GroupData<Fields, NoInfer<Rest>, NoInfer<Extras>>> => ({
+  ...objectNode('group', fields, options),
+  ...((rest ?? extras) && { others: otherKeys(rest, extras) }),
+});
 
 /**
  * Some keys of the object around it, drawn as a group. It adds no level to the data, so its own key is only a name.
@@ -71,6 +91,21 @@ export const rows = <const Item extends SchemaEntry>(
   item: Item,
   options: RowsOptions = {},
 ): SchemaNode<InferData<Item>[]> => listNode('rows', item, options);
+
+/**
+ * A list whose positions each have a meaning of their own.
+ *
+ * @example
+ * tuple([{ label: 'Longitude', type: 'number' }, { label: 'Latitude', type: 'number' }], { label: 'Location' });
+ */
+export function tuple<const Items extends readonly SchemaEntry[], const Rest extends SchemaEntry = never>(
+  positions: Items,
+  { rest, ...options }: TupleOptions<Rest> = {},
+): SchemaNode<TupleData<Items, NoInfer<Rest>>> {
+  const limits = { min: positions.length, max: rest ? undefined : positions.length };
+  const node: Described = { ...listNode('rows', rest ?? {}, { ...limits, ...options }), positions };
+  return node;
+}
 
 /**
  * An object whose keys a person chooses.

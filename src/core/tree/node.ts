@@ -20,6 +20,8 @@ export class TreeNode extends Signal {
   isArray = false;
   /** Whether a control has answered for this place since the last reset. If none has, the key is an unknown one. */
   isKnown = false;
+  /** Its object stays in the output when the last of its keys goes. */
+  keepsEmpty = false;
   private cached: unknown;
   /** Counts the children ever made, and so gives rows ids that are the same on a server and in the browser. */
   private made = 0;
@@ -72,6 +74,10 @@ export class TreeNode extends Signal {
 
   setKnown(isKnown: boolean): void {
     this.isKnown = isKnown;
+  }
+
+  keepEmpty(keepsEmpty: boolean): void {
+    this.keepsEmpty = keepsEmpty;
   }
 
   /** What `compute` gives for this node, kept until the node changes. */

@@ -25,6 +25,13 @@ export interface GroupOptions extends NodeOptions {
   isStepped?: boolean;
 }
 
+export interface OtherKeysOptions<Rest = SchemaEntry, Extras = SchemaEntries> {
+  /** Known keys that few people set. Each is drawn once it has a value, and until then waits in a list to be added from. */
+  extras?: Extras;
+  /** The entry for every other key. With it, a person can add, rename and remove such keys. */
+  rest?: Rest;
+}
+
 export interface RowsOptions extends NodeOptions {
   /** What one row is called, in lower case. */
   itemLabel?: string;
@@ -36,6 +43,11 @@ export interface RowsOptions extends NodeOptions {
   validations?: readonly Rule<Loose, Loose>[];
   /** Rows that came from data fold down to this text. */
   title?: (row: Loose) => string;
+}
+
+export interface TupleOptions<Rest = SchemaEntry> extends RowsOptions {
+  /** The entry for the rows that may follow the fixed positions. */
+  rest?: Rest;
 }
 
 export interface MapOptions extends Omit<RowsOptions, 'title'> {
@@ -52,17 +64,77 @@ export interface VariantOptions<Common = SchemaEntries> extends NodeOptions {
   common?: Common;
 }
 
-/** What `group`, `section`, `rows`, `map` and `variant` return. It is plain data, and its keys are not public. */
+export type JsonType = 'string' | 'number' | 'boolean' | 'array' | 'object' | 'null';
+
+/** One of the shapes of a `union`. */
+export interface UnionBranch<Entry = SchemaEntry> {
+  /** What is drawn while it is chosen. */
+  entry: Entry;
+  /** Its name in the choice. By default that is the name of its type, such as "List". */
+  label?: string;
+  /** The type of its data. By default that follows from `entry`. */
+  type?: JsonType;
+  /** Whether some data is of this shape. By default its type decides, and among objects the most known keys. */
+  matches?: (data: Loose) => boolean;
+  /** Its data when a person chooses it, given what is there now and what it held before. By default that is the latter. */
+  start?: (current: Loose, earlier: Loose) => unknown;
+}
+
+export interface OptionalOptions extends NodeOptions {
+  /** Gives its data when a person adds it. By default it starts blank. */
+  start?: () => unknown;
+}
+
+/** What `group`, `rows`, `union` and the other node functions return. Its keys are not public. */
 export interface SchemaNode<Data = unknown> {
   readonly '~kind': string;
   /** Only inference reads this key. */
   readonly '~data'?: { of: Data };
 }
 
+/** The keys of an object that its entries do not name. */
+export interface OtherKeys {
+  /** An `optional` entry, or nothing for a key that is to be left alone. */
+  entryFor(key: string): SchemaEntry | undefined;
+  /** Those to choose from. */
+  offered: readonly string[];
+  /** A person can make up further ones. */
+  isOpen: boolean;
+}
+
+/** What a generator of schemas can say of a node, beyond the public options. */
+export interface Traits {
+  /** Of an optional: it is drawn blank while it is absent, and not as something to add. */
+  isInline?: boolean;
+  /** Of an optional: nobody can take it away. */
+  isRequired?: boolean;
+  /** Of an optional: its key is a person's choice. */
+  isFree?: boolean;
+  isDeprecated?: boolean;
+  isReadOnly?: boolean;
+  /** Neither null nor blank text stands for an empty list or object, and no serializer excuses a wrong type. */
+  isStrict?: boolean;
+  /** Of a field: it can be set to null; or with `'only'`, to nothing else. */
+  isNullable?: boolean | 'only';
+  /** Of a field: it holds `''` while it is absent, so that `false` and `[]` are values to write. */
+  startsBlank?: boolean;
+  /** Of a field: what applies while it is absent. It is shown, and not written. */
+  fallback?: unknown;
+  /** Of a group: the order of its entries. An object would put a key such as "404" first. */
+  order?: readonly string[];
+  others?: OtherKeys;
+  /** Of rows: the data of a new one. */
+  newItem?: (index: number) => unknown;
+}
+
 /** The inside of a node. A field's config is given this shape too, as the kind `field`. */
 export interface Described
-  extends Pick<GroupOptions, 'isCollapsed' | 'isStepped'>, Pick<RowsOptions, 'itemLabel' | 'min' | 'max' | 'title'> {
-  '~kind': 'field' | 'group' | 'section' | 'rows' | 'map';
+  extends
+    Traits,
+    Pick<OptionalOptions, 'start'>,
+    Pick<GroupOptions, 'isCollapsed' | 'isStepped'>,
+    Pick<RowsOptions, 'itemLabel' | 'min' | 'max' | 'title'> {
+  '~kind': 'field' | 'group' | 'section' | 'rows' | 'map' | 'wrapper';
   config: AnyFieldConfig;
   /** Of a group or a section. For a variant, they depend on the value at `choiceKey`. */
   entries?: (choice?: unknown) => SchemaEntries;
@@ -70,6 +142,12 @@ export interface Described
   /** Of rows and maps. */
   item?: SchemaEntry;
   keyConfig?: AnyFieldConfig;
+  /** Of a tuple: the entries of its first rows. */
+  positions?: readonly SchemaEntry[];
+  /** A wrapper stands at the same place as the one entry that it holds. It has one of these three. */
+  optional?: SchemaEntry;
+  branches?: readonly UnionBranch[];
+  byValue?: (current: unknown) => SchemaEntry;
   /** The keys of `entries` are paths, as at the top of a plain schema. */
   hasPaths?: boolean;
   /** Of the binder's own root, which holds a whole schema. */
@@ -128,7 +206,7 @@ type Keyed<Entries, IsOptional> = keyof {
   [
     Key in keyof Entries as IsSection<Entries[Key]> extends true
       ? never
-      : (Entries[Key] extends { showIf: unknown } ? true : false) extends IsOptional
+      : (Entries[Key] extends { showIf: unknown } | { '~optional': true } ? true : false) extends IsOptional
         ? Key
         : never
   ]: 0;
@@ -142,6 +220,17 @@ export type EntriesData<Entries> = string extends keyof Entries
         -readonly [Key in Keyed<Entries, true>]?: InferData<Entries[Key]>;
       } & Sections<Entries>
     >;
+
+export type GroupData<Fields, Rest, Extras> = [Rest | Extras] extends [never]
+  ? EntriesData<Fields>
+  : EntriesData<Fields> &
+      ([Extras] extends [never] ? unknown : Partial<EntriesData<Extras>>) &
+      ([Rest] extends [never] ? unknown : Record<string, unknown>);
+
+export type TupleData<Items extends readonly unknown[], Rest> = [
+  ...{ -readonly [Index in keyof Items]: InferData<Items[Index]> },
+  ...([Rest] extends [never] ? [] : InferData<Rest>[]),
+];
 
 export type VariantData<Key extends string, Branches, Common> = {
   [Name in keyof Branches]: Flatten<Record<Key, Name> & EntriesData<Branches[Name]> & EntriesData<Common>>;

@@ -43,7 +43,8 @@ export function takeBaseline(values: Values, { keeps, sent }: BaselineOperation)
     if (keeps === 'all' || (sent && isEditedSince(sent, control))) return true;
     return (!answered && control.isModified) || !!(control as Field).draft?.error;
   };
-  const hasEdits = (top: TreeNode) => top.some(({ field, list }) => isEdit(field) || isEdit(list));
+  const isReplaced = (node: TreeNode) => values.replaced.items.has(node) && !answered?.marked.has(node);
+  const hasEdits = (top: TreeNode) => top.some((node) => isEdit(node.field) || isEdit(node.list) || isReplaced(node));
 
   /** Gives each row that was sent its record in the answer, and goes on inside it. */
   const merge = (list: List, sentData: unknown, { before }: Sent): void => {
@@ -65,14 +66,21 @@ export function takeBaseline(values: Values, { keeps, sent }: BaselineOperation)
     if (answered?.marked.has(node)) values.clearMarks(node);
     else if (baselineAt(node) === undefined) values.missing.toggle(node, false);
     if (list) {
-      isSaved ||= !answered && holds(node, baselineAt(node));
+      isSaved ||= !answered && !node.some(isReplaced) && holds(node, baselineAt(node));
       if (!isSaved && hasEdits(node)) return answered ? merge(list, sentData, answered) : values.keep(list);
       forgetWritten(node);
       values.follow(list);
-    } else if (answered?.marked.has(node) || (node.children && !field && (answered || !hasEdits(node)))) {
+    } else if (
+      answered?.marked.has(node) ||
+      (node.children && !field && (answered ? !isReplaced(node) : !hasEdits(node)))
+    ) {
       node.setWritten(undefined);
     }
-    if (field && !field.draft?.error && (isSaved || !isEdit(field) || holds(node, field.stored))) {
+    if (
+      field &&
+      !field.draft?.error &&
+      (isSaved || !(isEdit(field) || isReplaced(node)) || holds(node, field.stored))
+    ) {
       node.setWritten(undefined);
       values.follow(field);
     } else if (field) values.keep(field);

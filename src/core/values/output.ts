@@ -45,7 +45,8 @@ function withUnknown(node: TreeNode, output: unknown): unknown {
     const value = node.children?.has(key) ? getOwn(output, key) : clone(getOwn(start, key));
     if (value !== undefined) setOwn(result, key, value);
   }
-  return output === undefined && !Object.keys(result).length && Object.keys(start).length ? undefined : result;
+  const isEmptied = output === undefined && !Object.keys(result).length && Object.keys(start).length;
+  return isEmptied && !node.keepsEmpty ? undefined : result;
 }
 
 /** A field that is as it was loaded, or a list that was loaded with no rows and has none. A new row is never absent. */

@@ -53,7 +53,10 @@ interface RowListProps extends RowListSettings {
   onReach?: (index: number) => void;
   /** The label is drawn as a section's title. */
   isTitled?: boolean;
+  header?: ReactNode;
   footer?: ReactNode;
+  /** No row can ever be added. */
+  hidesAdd?: boolean;
   drawRow(frame: RowFrame, item: ArrayItem, index: number): ReactElement;
 }
 
@@ -91,7 +94,7 @@ export function RowList({
   useCommit(() => {
     // The list's error is drawn beside the add button. If that is disabled, there are too many rows, and one must go.
     const add = container.current && byAttribute(container.current, 'id', addId);
-    list.element = add?.disabled ? container.current : add;
+    list.element = !add || add.disabled ? container.current : add;
   });
 
   const dragId = (rowId: number | undefined) => `${id}${rowId}`;
@@ -132,6 +135,7 @@ export function RowList({
       aria-describedby={describedBy}
     >
       <div ref={container}>
+        {props.header}
         <EuiDragDropContext
           onDragEnd={({ source, destination }) => destination && moveItem(source.index, destination.index)}
         >
@@ -153,18 +157,20 @@ export function RowList({
             <EuiText size="s">{props.emptyText ?? noRows}</EuiText>
           </EuiPanel>
         )}
-        <EuiButtonEmpty
-          id={addId}
-          size="s"
-          flush="left"
-          iconType={iconNamed('plusCircle')}
-          isDisabled={isDisabled || items.length >= max}
-          aria-label={label && !itemLabel ? `${addText}: ${label}` : undefined}
-          aria-describedby={describedBy}
-          onClick={() => (focusRowAt(items.length), addItem())}
-        >
-          {addText}
-        </EuiButtonEmpty>
+        {!props.hidesAdd && (
+          <EuiButtonEmpty
+            id={addId}
+            size="s"
+            flush="left"
+            iconType={iconNamed('plusCircle')}
+            isDisabled={isDisabled || items.length >= max}
+            aria-label={label && !itemLabel ? `${addText}: ${label}` : undefined}
+            aria-describedby={describedBy}
+            onClick={() => (focusRowAt(items.length), addItem())}
+          >
+            {addText}
+          </EuiButtonEmpty>
+        )}
       </div>
       {notes.map((note, index) => {
         const Note = isBlocking(note) ? EuiFormErrorText : EuiFormHelpText;

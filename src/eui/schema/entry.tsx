@@ -1,12 +1,11 @@
-import { EuiFormFieldset, EuiText, useEuiTheme } from '@elastic/eui';
 import { memo, type ReactElement, type ReactNode } from 'react';
-import type { Binding, Field } from '../../core/internal';
-import { SectionTitle } from '../section-title';
-import { FoldButton } from './fold-button';
+import { isAbsent, type Binding, type Field } from '../../core/internal';
+import { WidgetDefaults } from '../widget-defaults';
+import { Group } from './group';
 import { Leaf } from './leaf';
+import { Place } from './place';
 import { SchemaRows } from './schema-rows';
-import { Steps } from './steps';
-import { useSignal, useFold } from './subscriptions';
+import { useSignal } from './subscriptions';
 
 const keys = /* @__PURE__ */ new WeakMap<Binding, number>();
 let lastKey = 0;
@@ -16,59 +15,22 @@ const keyOf = (binding: Binding) => keys.get(binding) ?? keys.set(binding, ++las
 
 const draw = (binding: Binding): ReactElement => <Entry key={keyOf(binding)} binding={binding} />;
 
-function Section({ binding, children }: { binding: Binding; children: ReactNode }): ReactElement {
-  const { config, isCollapsed } = binding.entry;
-  const { label = binding.name, helpText } = config;
-  const [isOpen, toggle] = useFold(binding, !isCollapsed);
-  const { border, size } = useEuiTheme().euiTheme;
-  const content = isOpen && (
-    <div
-      style={
-        isCollapsed
-          ? {
-              borderInlineStart: border.thin,
-              marginInlineStart: size.s,
-              paddingInlineStart: size.base,
-              paddingBlock: size.s,
-            }
-          : undefined
-      }
-    >
-      {helpText && (
-        <EuiText size="s" color="subdued" style={{ marginBottom: size.m }}>
-          {typeof helpText === 'function' ? helpText() : helpText}
-        </EuiText>
-      )}
-      {children}
-    </div>
-  );
-  const style = { marginBlock: isCollapsed ? size.s : size.l, minWidth: 0 };
-  if (isCollapsed) {
-    return (
-      <div role="group" aria-label={label} className="euiFormRow" style={style}>
-        <FoldButton isOpen={isOpen} onClick={toggle}>
-          {label}
-        </FoldButton>
-        {content}
-      </div>
-    );
-  }
-  return (
-    <EuiFormFieldset className="euiFormRow" style={style} legend={{ children: <SectionTitle>{label}</SectionTitle> }}>
-      {content}
-    </EuiFormFieldset>
-  );
+function contentOf(binding: Binding): ReactNode {
+  const { entry, control, isWrapper } = binding;
+  if (isWrapper) return null;
+  const key = keyOf(binding);
+  if (entry['~kind'] === 'field') return <Leaf key={key} binding={binding} control={control as Field} />;
+  const Holder = entry.item ? SchemaRows : Group;
+  return <Holder key={key} binding={binding} draw={draw} />;
 }
 
 /** Draws one entry of a schema, and what is inside it. */
 export const Entry = /* @__PURE__ */ memo(function Entry({ binding }: { binding: Binding }): ReactNode {
   useSignal(binding);
-  const { entry, children, control } = binding;
-  if (!binding.isShown) return null;
-  if (entry['~kind'] === 'field') return <Leaf binding={binding} control={control as Field} />;
-  if (entry.item) return <SchemaRows binding={binding} draw={draw} />;
-  const content = entry.isStepped ? <Steps binding={binding} draw={draw} /> : children.map(draw);
-  // A step has the wizard's own heading.
-  const isBare = binding.parent?.entry.isStepped || !(entry.config.label || entry.isCollapsed);
-  return isBare ? content : <Section binding={binding}>{content}</Section>;
+  const { inner, entry, parent } = binding;
+  // A group with other keys offers those that are absent in one place.
+  if (!binding.isShown || !inner.isShown || (isAbsent(binding) && parent!.entry.others)) return null;
+  const content = contentOf(inner);
+  const placed = binding.isWrapper || entry.isNullable ? <Place binding={binding}>{content}</Place> : content;
+  return entry.isReadOnly ? <WidgetDefaults isReadOnly>{placed}</WidgetDefaults> : placed;
 });

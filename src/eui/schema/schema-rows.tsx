@@ -1,4 +1,4 @@
-import { EuiPagination, useEuiI18n } from '@elastic/eui';
+import { EuiButtonEmpty, EuiPagination, useEuiI18n, useEuiTheme } from '@elastic/eui';
 import { useMemo, type ReactElement } from 'react';
 import { foresee, listOperations, readValue, type Binding, type List } from '../../core/internal';
 import { displayText } from '../../react/dom-host';
@@ -6,12 +6,13 @@ import { useStore } from '../../react/form-context';
 import { useSelector } from '../../react/use-selector';
 import { ArrayRow, type RowFrame } from '../rows/array-row';
 import { RowList } from '../rows/row-list';
+import { useWidgetDefaults } from '../widget-defaults';
 import { FoldButton } from './fold-button';
-import { useFold, usePosition, useSignal } from './subscriptions';
+import { shortened } from './long-help';
+import { labelOf } from './names';
+import { useFold, usePosition, useSignal, type Draw } from './subscriptions';
 
 const PAGE_SIZE = 20;
-
-type Draw = (binding: Binding) => ReactElement;
 
 function useTitle({ node }: Binding, title: (row: unknown) => unknown): string {
   const store = useStore(undefined, 'SchemaFields');
@@ -41,6 +42,28 @@ function FoldingRow({ row, frame, title, startsOpen, draw }: FoldingRowProps): R
   );
 }
 
+/** The fixed positions of a tuple. Only the last can go, or the others would change their meaning. */
+function Positions({ children, onShorten }: { children: ReactElement[]; onShorten?: () => void }): ReactElement {
+  const { border, size } = useEuiTheme().euiTheme;
+  const text = useEuiI18n('hookfields.schema.shorten', 'Remove the last');
+  return (
+    <div style={{ borderInlineStart: border.thin, paddingInlineStart: size.base, marginBottom: size.s }}>
+      <div style={{ display: 'grid', gap: size.base }}>
+        {children.map((child) => (
+          <div key={child.key} style={{ minWidth: 0 }}>
+            {child}
+          </div>
+        ))}
+      </div>
+      {onShorten && (
+        <EuiButtonEmpty size="xs" flush="left" color="text" onClick={onShorten}>
+          {text}
+        </EuiButtonEmpty>
+      )}
+    </div>
+  );
+}
+
 const keyOfEntry = (row: unknown) => (row as { key?: string }).key;
 
 /** The rows of a list or a map, a page at a time. */
@@ -48,16 +71,23 @@ export function SchemaRows({ binding, draw }: { binding: Binding; draw: Draw }):
   const { entry, children, node } = binding;
   const list = binding.control as List;
   const store = useSignal(list);
-  const operations = useMemo(() => listOperations(store, list), [store, list]);
+  const { newItem, positions = [] } = entry;
+  const operations = useMemo(() => {
+    const plain = listOperations(store, list);
+    return newItem ? { ...plain, addItem: () => plain.insertItem(list.rows.length, newItem(list.rows.length)) } : plain;
+  }, [store, list, newItem]);
+  const { isReadOnly, isDisabled } = useWidgetDefaults();
   const [position, setPosition] = usePosition(children);
   const page = Math.floor(position / PAGE_SIZE);
-  const label =
-    entry.config.label ?? (node.isElement || binding.parent?.parent?.entry.keyConfig ? undefined : node.key);
+  const label = labelOf(binding);
   const pagesName = useEuiI18n('hookfields.schema.pages', 'Pages of {label}', { label: label ?? node.path });
   const titleOf = (row: Binding) =>
     entry.keyConfig
-      ? row.children[1]?.entry['~kind'] !== 'field' && keyOfEntry
-      : row.entry['~kind'] !== 'field' && entry.title;
+      ? row.children[1]?.inner.entry['~kind'] !== 'field' && keyOfEntry
+      : row.inner.entry['~kind'] !== 'field' && entry.title;
+  const fixed = children.slice(0, positions.length);
+  const isLocked = isReadOnly || isDisabled;
+  const canShorten = !isLocked && children.length <= positions.length && children.length > (entry.min ?? 0);
 
   return (
     <RowList
@@ -66,13 +96,22 @@ export function SchemaRows({ binding, draw }: { binding: Binding; draw: Draw }):
       items={list.value}
       operations={operations}
       label={label}
-      helpText={entry.config.helpText}
+      helpText={shortened(entry.config.helpText)}
+      isDisabled={isLocked}
+      hidesAdd={isReadOnly || (!!fixed.length && children.length >= (entry.max ?? Infinity))}
+      header={
+        fixed.length > 0 && (
+          <Positions onShorten={canShorten ? () => operations.removeItem(fixed.at(-1)!.node.id) : undefined}>
+            {fixed.map(draw)}
+          </Positions>
+        )
+      }
       itemLabel={entry.itemLabel}
       min={entry.min}
       max={entry.max}
-      isTitled={!binding.parent?.entry.config.label && !node.parent?.parent}
+      isTitled={!binding.outer.parent?.entry.config.label && !node.parent?.parent && binding.outer === binding}
       emptyText={null}
-      range={[page * PAGE_SIZE, (page + 1) * PAGE_SIZE]}
+      range={[Math.max(fixed.length, page * PAGE_SIZE), (page + 1) * PAGE_SIZE]}
       onReach={setPosition}
       footer={
         children.length > PAGE_SIZE && (
@@ -84,11 +123,17 @@ export function SchemaRows({ binding, draw }: { binding: Binding; draw: Draw }):
           />
         )
       }
-      drawRow={(frame, item, index) => {
+      drawRow={(given, item, index) => {
+        // No row moves into a tuple's positions.
+        const frame = index === fixed.length ? { ...given, actions: { ...given.actions, moveUp: undefined } } : given;
         const row = children[index]!;
         const title = titleOf(row);
         return title ? (
-          <FoldingRow key={item.id} {...{ row, frame, title, draw }} startsOpen={item.isNew || children.length === 1} />
+          <FoldingRow
+            key={item.id}
+            {...{ row, frame, title, draw }}
+            startsOpen={item.isNew || children.length === 1 || !!row.node.written}
+          />
         ) : (
           <ArrayRow key={item.id} {...frame}>
             {draw(row)}

@@ -1,7 +1,9 @@
-import { useState } from 'react';
+import { useState, type ReactElement } from 'react';
 import type { Binding, Signal, Store } from '../../core/internal';
 import { useStore } from '../../react/form-context';
 import { useSelector } from '../../react/use-selector';
+
+export type Draw = (binding: Binding) => ReactElement;
 
 /** Renders again when a binding or a control changes. The binding keeps the control in the form, so this only looks on. */
 export function useSignal(signal: Signal): Store {
@@ -12,10 +14,12 @@ export function useSignal(signal: Signal): Store {
 
 /** The position of the first of some entries that holds an error, or -1. */
 function firstInvalid(bindings: Binding[], { validation }: Store): number {
-  const invalid = [...validation.validities.invalid.items];
-  return invalid.length
-    ? bindings.findIndex((binding) => invalid.some(({ control }) => binding.holds(control.node)))
-    : -1;
+  const { errors } = validation.formRules;
+  const invalid = [
+    ...Array.from(validation.validities.invalid.items, ({ control }) => control.node),
+    ...(errors.own.get().length ? errors.all.filter(({ error }) => error.place).map(({ node }) => node) : []),
+  ];
+  return invalid.length ? bindings.findIndex((binding) => invalid.some((node) => binding.holds(node))) : -1;
 }
 
 /** Whether something that folds is open. It opens when it holds an error, and stays open once that is mended. */
