@@ -37,7 +37,7 @@ function OwnErrors({ binding: { node } }: { binding: Binding }): ReactNode {
 /** The keys of an object that may have any number of them. */
 function OpenKeys({ binding, draw }: GroupProps): ReactElement {
   const { children } = binding;
-  const [position] = usePosition(children);
+  const [position] = usePosition(children, PORTION);
   const [asked, setAsked] = useState(PORTION);
   const count = Math.max(asked, position + 1);
   const more = useEuiI18n('hookfields.schema.showMore', 'Show more ({count} left)', { count: children.length - count });

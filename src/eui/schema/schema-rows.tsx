@@ -77,7 +77,7 @@ export function SchemaRows({ binding, draw }: { binding: Binding; draw: Draw }):
     return newItem ? { ...plain, addItem: () => plain.insertItem(list.rows.length, newItem(list.rows.length)) } : plain;
   }, [store, list, newItem]);
   const { isReadOnly, isDisabled } = useWidgetDefaults();
-  const [position, setPosition] = usePosition(children);
+  const [position, setPosition] = usePosition(children, PAGE_SIZE);
   const page = Math.floor(position / PAGE_SIZE);
   const label = labelOf(binding);
   const pagesName = useEuiI18n('hookfields.schema.pages', 'Pages of {label}', { label: label ?? node.path });

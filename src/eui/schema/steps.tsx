@@ -18,7 +18,7 @@ export function Steps({
 }): ReactElement | null {
   const store = useStore(undefined, 'SchemaFields');
   const steps = binding.children.filter(({ isShown }) => isShown);
-  const [position, setPosition] = usePosition(steps);
+  const [position, setPosition] = usePosition(steps, 1);
   const [back, next] = useEuiI18n<string[]>(['hookfields.schema.back', 'hookfields.schema.next'], ['Back', 'Next']);
   const step = steps[position];
   if (!step) return null;
@@ -35,6 +35,8 @@ export function Steps({
         // At this size a step shows no number, which EUI's name for it would not match for speech input.
         size="xs"
         steps={steps.map(({ entry, name }, index) => ({
+          // Or a click would submit the form.
+          type: 'button',
           title: entry.config.label ?? name,
           status: index === position ? 'current' : index < position ? 'complete' : 'incomplete',
           onClick: () => void goTo(index),

@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from 'react';
-import type { Binding, Signal, Store } from '../../core/internal';
+import type { Binding, Control, Signal, Store } from '../../core/internal';
 import { useStore } from '../../react/form-context';
+import { useRegion } from '../../react/reveal/use-region';
 import { useSelector } from '../../react/use-selector';
 
 export type Draw = (binding: Binding) => ReactElement;
@@ -27,12 +28,13 @@ export function useFold(binding: Binding, startsOpen: boolean): [isOpen: boolean
   const store = useStore(undefined, 'SchemaFields');
   const hasError = useSelector(store, () => firstInvalid([binding], store) === 0);
   const [isOpen, setIsOpen] = useState(startsOpen);
+  useRegion(store, { holds: ({ node }) => binding.holds(node), reveal: () => !isOpen && setIsOpen(true) });
   if (hasError && !isOpen) setIsOpen(true);
   return [isOpen, () => setIsOpen(!isOpen)];
 }
 
-/** The position of the entry that a person is at, among some of which only a few are in view. A failed submit moves it to the first error. */
-export function usePosition(bindings: Binding[]): [number, (position: number) => void] {
+/** The position of the entry that a person is at, where only `inView` of them are. A failed submit moves it to the first error. */
+export function usePosition(bindings: Binding[], inView: number): [number, (position: number) => void] {
   const store = useStore(undefined, 'SchemaFields');
   const failure = useSelector(store, () => store.submitter.failure.get());
   const [state, setState] = useState(() => ({
@@ -43,5 +45,11 @@ export function usePosition(bindings: Binding[]): [number, (position: number) =>
     const first = failure ? firstInvalid(bindings, store) : -1;
     setState({ position: first < 0 ? state.position : first, failure });
   }
-  return [Math.max(0, Math.min(state.position, bindings.length - 1)), (position) => setState({ position, failure })];
+  const setPosition = (position: number) => setState({ position, failure });
+  const indexOf = (control?: Control) => bindings.findIndex((binding) => control && binding.holds(control.node));
+  useRegion(store, {
+    holds: (control) => bindings.length > inView && indexOf(control) >= 0,
+    reveal: (control) => ![-1, state.position].includes(indexOf(control)) && setPosition(indexOf(control)),
+  });
+  return [Math.max(0, Math.min(state.position, bindings.length - 1)), setPosition];
 }
