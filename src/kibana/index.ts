@@ -1,13 +1,11 @@
 export { joinPath, validateData } from '../core/internal';
-export { FormProvider } from '../react/form-provider';
-export { useArray, UseArray } from '../react/use-array';
-export { useField } from '../react/use-field';
-export { FormDataProvider } from '../react/form-data-provider';
-export { useFormIsModified } from '../react/use-form-is-modified';
 
 export { FIELD_TYPES, VALIDATION_TYPES } from './constants';
-export { Form, useForm } from './form';
-export { getUseField, UseField, useFormContext, useFormData, UseMultiFields } from './loosely-typed';
+export { Form, FormProvider, useForm, useFormContext } from './react/form';
+export { useArray, UseArray } from './react/use-array';
+export { getUseField, useField, UseField, UseMultiFields } from './react/use-field';
+export { FormDataProvider, useFormData } from './react/use-form-data';
+export { useFormIsModified } from './react/use-form-is-modified';
 
 export { deserializers, fieldFormatters, serializers } from './helpers/converters';
 export { fieldValidators, type ERROR_CODE } from './helpers/field-validators';

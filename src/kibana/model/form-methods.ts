@@ -1,0 +1,59 @@
+import { apply, type FormHook, type Store } from '../../core/internal';
+import { snapshotsOf } from './data';
+import { intake, wholeDefaultAt } from './defaults';
+import { fieldsOf } from './fields';
+import { listKey, nodeAt } from './paths';
+import { updateValues } from './update-values';
+import type { KibanaValidation } from './validation';
+
+/** The methods of `form` that Kibana has its own ways with. `core` has the others. */
+export function formMethods(store: Store, core: FormHook): Partial<FormHook> {
+  const { tree, values, batch } = store;
+  const validation = store.validation as KibanaValidation;
+  const fields = fieldsOf(store);
+  const fieldAt = (path: string) => (path in fields ? fields[path] : undefined);
+  const isValid = () => validation.isValid;
+
+  return {
+    getFields: () => fields,
+
+    getErrors: () =>
+      isValid() ? [] : [...validation.ownErrors.map(({ message }) => message), ...validation.validities.messages.get()],
+
+    getFieldDefaultValue(path: string) {
+      const node = nodeAt(tree.root, path);
+      return (node && wholeDefaultAt(node, path)) as never;
+    },
+
+    setFieldValue: (path: string, value: unknown) => fieldAt(path)?.setValue(value),
+
+    setFieldErrors: (path: string, errors) => (fieldAt(path) ?? fieldAt(listKey(path)))?.setErrors(errors),
+
+    validateFields(paths, onlyBlocking) {
+      const nodes = paths.flatMap((path) => nodeAt(tree.root, path) ?? []);
+      const conclude = () => ({ areFieldsValid: validation.arePartsValid(nodes), isFormValid: isValid() });
+      return validation.validate({ onlyBlocking, keepsVerdict: true }, conclude, nodes);
+    },
+
+    updateFieldValues(partial, { runDeserializer = true } = {}) {
+      if (typeof partial !== 'object') return;
+      const data = intake(partial, runDeserializer ? tree.config.deserializer : undefined);
+      if (data) updateValues(store, data);
+    },
+
+    reset: ({ resetValues = true, defaultValue } = {}) =>
+      batch.run(() => {
+        if (defaultValue) {
+          const data = intake(defaultValue, tree.config.deserializer);
+          apply(values, { type: 'baseline', data, keeps: resetValues ? 'nothing' : 'all' });
+        }
+        apply(values, { type: 'reset', keepsValues: !resetValues || !!defaultValue });
+        store.submitter.isSubmitting.set(false);
+      }),
+
+    subscribe: (handler) =>
+      core.subscribe((update) => {
+        handler({ ...update, data: { ...update.data, internal: snapshotsOf(values).nested.get() } });
+      }),
+  };
+}
