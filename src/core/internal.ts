@@ -14,6 +14,10 @@ export {
   toArray,
   toPlain,
 } from './data/plain-data';
+export { FormEdits } from './drafts/form-edits';
+export { Keeper } from './drafts/keeper';
+export { secretPlaces, type SecretTest } from './drafts/secrets';
+export { Shelf, type DraftStorage } from './drafts/shelf';
 export { checkBoolean } from './field-types/boolean';
 export { checkChoice, checkChoices, comboBoxCheck, holdsOne } from './field-types/choice';
 export { colorCheck, NOT_A_COLOR, parseColor } from './field-types/color';
@@ -61,6 +65,7 @@ export type { Host } from './form/host';
 export { listOperations } from './form/list-operations';
 export { Store } from './form/store';
 export { getFieldValidityAndErrorMessage, visibleErrors } from './form/visible-errors';
+export { History } from './history/history';
 export { extendError, isBlocking, translate, withOwnMessage } from './rules/error';
 export { contentOf, normalizeRule, ruleIdentity, type NormalRule } from './rules/rule';
 export type { Face, RuleCall } from './rules/rule-call';
@@ -117,6 +122,7 @@ export type { CheckedPath, DeepPartial, PathTo, ValueAt } from './types/path';
 export type { Rule, ValidationError, ValidationFunc, ValidationFuncArg, ValidationResult } from './types/rule';
 export type { Described, JsonType, SchemaEntry, UnionBranch } from './types/schema';
 export { apply } from './values/apply';
+export { UnsavedEdits } from './unsaved/unsaved-edits';
 export { isModified } from './values/changes';
 export { foresee, foreseeAll } from './values/foresee';
 export type { Operation } from './values/operation';

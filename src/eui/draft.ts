@@ -17,6 +17,12 @@ export const controlOf = (field: FieldHook): Field | undefined => handleOf(field
 export const draftOf = <Input>(field: FieldHook): Draft<Input> | undefined =>
   controlOf(field)?.draft as Draft<Input> | undefined;
 
+/** The entry of a widget that keeps text there. One that was restored from a storage may hold anything. */
+export function textDraftOf(field: FieldHook): Draft<string> | undefined {
+  const draft = draftOf<string>(field);
+  return typeof draft?.input === 'string' ? draft : undefined;
+}
+
 /** Whether the field was declared with `form={form}`. */
 export const isOnTypedForm = (field: FieldHook): boolean => 'form' in (controlOf(field)?.props ?? {});
 

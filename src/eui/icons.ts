@@ -7,6 +7,8 @@ const FORMER_NAMES = {
   chevronSingleUp: 'arrowUp',
   dragVertical: 'grab',
   plusCircle: 'plusInCircle',
+  redo: 'editorRedo',
+  undo: 'editorUndo',
 };
 
 /** The name that the installed EUI has for an icon. */

@@ -32,6 +32,8 @@ export { ToggleField } from './fields/toggle-field';
 export { UnitField } from './fields/unit-field';
 export { FormInspector, type FormInspectorProps } from './form-inspector';
 export { FormRow, getFormRow } from './form-row';
+export { DraftCallout, type DraftCalloutProps } from './history/draft-callout';
+export { UndoButtons, type UndoButtonsProps } from './history/undo-buttons';
 export { mergeProps } from './merge-props';
 export { FormSteps, type FormStep, type FormStepsProps } from './panels/form-steps';
 export { FormTabs, type FormTabsProps } from './panels/form-tabs';

@@ -1,5 +1,5 @@
 import type { FieldHook, ValidationError } from '../core/internal';
-import { draftOf, enter, setDraft, useCheck } from './draft';
+import { draftOf, enter, setDraft, useCheck, textDraftOf } from './draft';
 
 /** What some text gives: a value, or the reason why it gives none. */
 export type Parsed<Value> = { value: Value; error?: undefined } | { error: ValidationError };
@@ -28,7 +28,7 @@ export interface TypedText<Value> {
  * Text that gives no value becomes the value itself, with a blocking error, so that it is never lost.
  */
 export function useTypedText<Value>(field: FieldHook, codec: TextCodec<Value>): TypedText<Value> {
-  const draft = draftOf<string>(field);
+  const draft = textDraftOf(field);
   const read = (text: string): Parsed<Value | ''> => (text.trim() ? codec.parse(text) : { value: '' });
   useCheck(field, { test: codec.check ?? ((value) => (typeof value === 'string' ? read(value).error : undefined)) });
   return {

@@ -18,6 +18,10 @@ export {
   variant,
 } from '../core/internal';
 export type * from '../core';
+export type { DraftStorage } from '../core/internal';
+export { useFormDraft, type FormDraft, type FormDraftOptions } from './drafts/use-form-draft';
+export { useFormHistory, type FormHistory, type FormHistoryOptions } from './history/use-form-history';
+export { useLeaveGuard, type LeaveGuard } from './use-leave-guard';
 export type { UseFieldOptions, UseFieldProps } from './field-props';
 export { Form, type FormProps } from './form-element/form';
 export { useFormContext } from './form-context';

@@ -1,7 +1,7 @@
 import { andThen, type FieldHook, type FieldValidateResponse, type ValidationError } from '../../core/internal';
 import { displayText } from '../../react/dom-host';
 import { listOf, type Choice } from '../choices';
-import { draftOf, enter, handleOf, inBatch, setDraft } from '../draft';
+import { draftOf, enter, handleOf, inBatch, setDraft, textDraftOf } from '../draft';
 
 export interface EntrySettings {
   field: FieldHook;
@@ -37,14 +37,16 @@ export class Entry {
   /** Lets a commit that waits for the options go on. */
   private resume: (() => void) | undefined;
 
+  private readonly onSubmit = () => this.leave();
+
   constructor(private readonly latest: () => EntrySettings) {}
 
   private get text(): string {
-    return draftOf<string>(this.latest().field)?.input ?? '';
+    return textDraftOf(this.latest().field)?.input ?? '';
   }
 
   private draft(input: string, error?: ValidationError) {
-    return input ? { input, error, commit: () => this.leave() } : undefined;
+    return input ? { input, error, commit: this.onSubmit } : undefined;
   }
 
   /** The option that an entry names: exactly, or else as the only one that differs by case. */
@@ -61,6 +63,13 @@ export class Entry {
       ? undefined
       : held.find((value) => isAlike(displayText(value), entry));
     return this.choiceFor(entry)?.value ?? heldAlike ?? entry;
+  }
+
+  /** Takes over text that undo or a stored draft has put in the field, so that a submit adds it. */
+  adopt(): void {
+    const { field } = this.latest();
+    const draft = textDraftOf(field);
+    if (draft && draft.commit !== this.onSubmit) setDraft(field, this.draft(draft.input, draft.error));
   }
 
   type(text: string): void {

@@ -11,6 +11,7 @@ export function useEntry(settings: EntrySettings): Entry {
   useEffect(() => {
     if (!isLoading) entry.takeOptions();
   }, [entry, choices, isLoading]);
+  useEffect(() => entry.adopt(), [entry, settings.field]);
   // Nothing loads for a box that has gone, and a submit must not wait for it.
   useEffect(() => () => entry.takeOptions(), [entry]);
   return entry;

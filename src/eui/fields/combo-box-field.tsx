@@ -9,7 +9,7 @@ import { useEntry } from '../combo-box/use-entry';
 import { useLoadedOptions, type LoadOptions, type Options } from '../combo-box/use-loaded-options';
 import { useSelectedChoices, type ResolveOptions } from '../combo-box/use-selected-choices';
 import { createWidget } from '../create-widget';
-import { controlOf, draftOf, isOnTypedForm } from '../draft';
+import { controlOf, isOnTypedForm, textDraftOf } from '../draft';
 import { FieldRow, type RowState } from '../field-row';
 import { InputAttributes } from '../input-attributes';
 import { mergeProps } from '../merge-props';
@@ -75,7 +75,7 @@ function ComboBoxView(props: ViewProps<ComboBoxFieldProps>) {
     ['Choose one of the options.', 'Enter one value only.', 'The options could not be loaded.'],
   );
 
-  const draft = draftOf<string>(field);
+  const draft = textDraftOf(field);
   const text = draft?.input ?? '';
   const [isFocused, setIsFocused] = useState(false);
   const loaded = useLoadedOptions(loadOptions, isFocused || text ? text : undefined);

@@ -32,6 +32,10 @@ interface Pair {
 
 type Typing = ChangeEvent<HTMLInputElement>;
 
+/** An entry that was restored from a storage may hold anything. */
+const arePairs = (input: unknown): input is Pair[] =>
+  Array.isArray(input) && input.every((pair) => typeof pair?.key === 'string');
+
 const isUnused = ({ key, value }: Pair) => !key && isBlankText(value);
 
 /** The pairs whose key is blank or repeated. */
@@ -58,7 +62,8 @@ function KeyValueView(props: ViewProps<KeyValueFieldProps>) {
   const { keyLabel = keyText, valueLabel = valueText } = props;
   const [container, focusAfter] = useFocusAfter<HTMLDivElement>();
   const stored = Object.entries(isPlainObject(field.value) ? field.value : {});
-  const pairs = draftOf<Pair[]>(field)?.input ?? stored.map(([key, value], id): Pair => ({ id, key, value }));
+  const typed = draftOf(field)?.input;
+  const pairs = arePairs(typed) ? typed : stored.map(([key, value], id): Pair => ({ id, key, value }));
   const faulty = new Set(faultyPairs(pairs));
 
   const change = (next: Pair[], changesValue = true) => {

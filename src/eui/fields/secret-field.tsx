@@ -4,7 +4,7 @@ import { createWidget } from '../create-widget';
 import { FieldRow, inputProps } from '../field-row';
 import { mergeProps } from '../merge-props';
 import { ReadOnlyValue } from '../read-only-value';
-import { useText } from '../use-text';
+import { useSecretText } from '../use-secret-text';
 import type { PlaceholderProps, ViewProps, WithEuiProps } from '../widget-props';
 
 export interface SecretFieldProps extends PlaceholderProps, WithEuiProps<EuiFieldPasswordProps> {
@@ -34,7 +34,7 @@ function useWords(): typeof WORDS {
 function SecretView(props: ViewProps<SecretFieldProps>) {
   const { field, isSet, isReadOnly, helpText = field.helpText } = props;
   const words = useWords();
-  const text = useText(props, 'secret');
+  const text = useSecretText(props, 'secret');
   const fate = field.value === null ? 'cleared' : isBlankText(text.value) ? 'kept' : 'replaced';
   const status = isSet && !isReadOnly && <span aria-live="polite">{words[fate]}</span>;
   const help = () => [status, typeof helpText === 'function' ? helpText() : helpText].flat();

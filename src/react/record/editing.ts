@@ -48,7 +48,9 @@ export class Editing {
     this.isJustLoaded = true;
     if (!ids.length || ids.some((id) => isAlike(id, idOf(record)))) return form.setDefaults(record);
     this.sent = undefined;
-    form.reset({ defaultValue: record });
+    // A reset to new defaults could be undone, which would bring the last record back.
+    form.setDefaults(record, { keepEdits: false });
+    form.reset();
   }
 
   /** The render that brought a record is over, but a field that its values hide goes only in the next. That is no edit. */
