@@ -89,6 +89,8 @@ export interface UseFieldProps<
   component?: Component;
   /** More props for `component`. They outrank those of the config. */
   componentProps?: Record<string, unknown>;
+  /** Replaces the config's rules. `formatters`, the serializers, `showIf`, `validateOn` and `keepUnmounted` work as props too. */
+  validations?: NoInfer<TypedAt<Value, Shape, Path, Keys, ValueOf<Component>>['config']['validations']>;
   /** Draws the field, instead of `component`. */
   children?: (field: Lookup<Value, Shape, Path, Keys>['hook']) => ReactNode;
   [prop: string]: unknown;

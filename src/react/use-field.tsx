@@ -59,6 +59,11 @@ export function useField(props: object): unknown {
 export const OWN_PROPS =
   /^(form|path|config|defaultValue|component|componentProps|children|readDefaultValueOnForm|validationData|validationDataProvider|onChange|onError)$/;
 
+/** The config's keys that say how a field behaves. As props of `UseField` they work as they do on a widget. */
+const BEHAVIOUR = /^(validations|validateOn|formatters|(de)?serializer|showIf|keepUnmounted)$/;
+
+const isBehaviour = (key: string, value: unknown) => value !== undefined && BEHAVIOUR.test(key);
+
 function nativeInput(Tag: ElementType, field: FieldHook, passed: Record<string, unknown>): ReactElement {
   const content = passed.type === 'checkbox' ? { checked: field.value === true } : { value: textOf(field) };
   const onBlur = (event: unknown) => {
@@ -99,19 +104,25 @@ function DrawnField({ props }: { props: PlainFieldProps }): ReactNode {
   const { component: Component = 'input', children } = props;
   const widgetEmptyOf =
     !children && internalOf<(config: AnyFieldConfig, props: object) => unknown>(Component as object);
+  const configProps = pick(props, isBehaviour);
+  const declared = Object.keys(configProps).length ? { ...props, configProps } : props;
   const drawnWith = (config: AnyFieldConfig) => ({
     ...config.componentProps,
     ...props.componentProps,
     ...pick(props, (key) => !OWN_PROPS.test(key)),
   });
   const [field, config, isHidden] = useFieldWithConfig(
-    widgetEmptyOf ? { ...props, emptyOf: (config) => widgetEmptyOf(config, drawnWith(config)) } : props,
+    widgetEmptyOf ? { ...declared, emptyOf: (config) => widgetEmptyOf(config, drawnWith(config)) } : declared,
     props,
   );
   if (isHidden) return null;
   if (children) return children(field);
   return typeof Component === 'string' ? (
-    nativeInput(Component, field, drawnWith(config))
+    nativeInput(
+      Component,
+      field,
+      pick(drawnWith(config), (key) => !BEHAVIOUR.test(key)),
+    )
   ) : (
     <Component {...drawnWith(config)} field={field} />
   );

@@ -1,12 +1,28 @@
 import { useEffect, useMemo, useRef, useSyncExternalStore } from 'react';
-import { readValue, toArray, Watcher, type FormData, type FormHook } from '../core/internal';
+import {
+  readValue,
+  toArray,
+  Watcher,
+  type CheckedPath,
+  type FormData,
+  type FormHook,
+  type HasShape,
+  type Loose,
+} from '../core/internal';
 import { useStore } from './form-context';
 
-export interface UseFormDataOptions<Internal extends object = FormData, Data extends object = Internal> {
+type Each<Shape, Path extends string> = Path extends unknown ? CheckedPath<Shape, Path> : never;
+
+export interface UseFormDataOptions<
+  Internal extends object = FormData,
+  Data extends object = Internal,
+  Shape = Loose,
+  Path extends string = string,
+> {
   /** Paths of fields, groups or arrays. Other changes cause no render. Without it, every change does. */
-  watch?: string | readonly string[];
-  /** Needed in the component that calls `useForm`, which is outside its own `<Form>`. */
-  form?: FormHook<Data, Internal>;
+  watch?: Each<Shape, Path> | readonly Each<Shape, Path>[];
+  /** Needed in the component that calls `useForm`, which is outside its own `<Form>`. With it, `watch` is checked. */
+  form?: FormHook<Data, Internal> & HasShape<Shape>;
   /** Called with the data once it is ready, and after each watched change. */
   onChange?: (data: Internal) => void;
 }
@@ -19,11 +35,15 @@ const NOTHING = {};
  * @example
  * const [{ protocol }, getFormData, isReady] = useFormData({ watch: 'protocol' });
  */
-export function useFormData<Internal extends object = FormData, Data extends object = Internal>({
-  watch,
-  form,
-  onChange,
-}: UseFormDataOptions<Internal, Data> = {}): [data: Internal, getFormData: () => Data, isReady: boolean] {
+export function useFormData<
+  Internal extends object = FormData,
+  Data extends object = Internal,
+  Shape = Loose,
+  Path extends string = string,
+>(
+  options?: UseFormDataOptions<Internal, Data, Shape, Path>,
+): [data: Internal, getFormData: () => Data, isReady: boolean];
+export function useFormData({ watch, form, onChange }: UseFormDataOptions = {}): [FormData, () => FormData, boolean] {
   const store = useStore(form, 'useFormData');
   const paths = JSON.stringify(toArray(watch));
   const watcher = useMemo(
@@ -38,11 +58,11 @@ export function useFormData<Internal extends object = FormData, Data extends obj
   const reported = useRef<unknown>();
   // When only the watched paths are new, the data must not drop back to `{}` for a render.
   const isReady = version > 0 || !!reported.current;
-  const data = ((version ? watcher.take() : isReady ? readValue(store.tree.root) : undefined) ?? NOTHING) as Internal;
+  const data = ((version ? watcher.take() : isReady ? readValue(store.tree.root) : undefined) ?? NOTHING) as FormData;
   useEffect(() => {
     if (!isReady || reported.current === data) return;
     reported.current = data;
     onChange?.(data);
   });
-  return [data, store.status.form.getFormData as () => Data, isReady];
+  return [data, store.status.form.getFormData, isReady];
 }

@@ -18,7 +18,8 @@ import parsingSource from './examples/parsing-widget?raw';
  * | `mergeProps(own, euiFieldProps)` | Lays a caller's props over yours, and runs both handlers |
  * | `useTypedText(field, codec)` | Reads a value from typed text. Text that gives none stays on screen, and blocks the form |
  *
- * Without EUI, any component that takes `field` can be `UseField`'s `component`: see **Patterns / Plain HTML**.
+ * Without EUI, any component that takes `field` can be `UseField`'s `component`, and its rules go in `config` or in the
+ * `validations` prop: see **Patterns / Plain HTML**.
  */
 export default { title: 'Guides/Your own widget', tags: ['autodocs'], parameters: { docs: { ...guide } } };
 

@@ -11,6 +11,7 @@ import {
   useField,
   UseField,
   useForm,
+  useFormData,
   type FieldHook,
   type FormHook,
   type FormSchema,
@@ -19,11 +20,17 @@ import {
 import {
   ArrayRows,
   CheckBoxGroupField,
+  CodeEditorField,
   ComboBoxField,
+  createWidget,
+  DateRangeField,
+  DualRangeField,
   Field,
   NumberField,
+  SecretField,
   SelectField,
   TextField,
+  TimeRangeField,
   ToggleField,
   type Option,
 } from 'hookfields/eui';
@@ -49,6 +56,9 @@ interface Data {
   tier: 'hot' | 'cold';
   spare?: 'hot' | 'cold';
   tiers?: ('hot' | 'cold')[];
+  window?: { start: string; end: string };
+  nodes: [number, number];
+  token?: string | null;
 }
 
 declare const form: FormHook<Data>;
@@ -168,6 +178,51 @@ export const misfitting = [
   <SelectField form={form} path="tier" options={[{ value: 'hot', lable: 'Hot' }]} />,
 ];
 
+const Rating = createWidget<number, { most?: number }>('Rating', () => null);
+
+export const others = [
+  <DateRangeField form={form} path="window" onChange={(span) => span && span.start.trim()} />,
+  <TimeRangeField form={form} path="window" />,
+  <DualRangeField
+    form={form}
+    path="nodes"
+    onChange={(ends) => expectTypeOf(ends).toEqualTypeOf<[number, number] | ''>()}
+  />,
+  <SecretField
+    form={form}
+    path="token"
+    isSet
+    onChange={(token) => expectTypeOf(token).toEqualTypeOf<string | null>()}
+  />,
+  <CodeEditorField form={form} path="name" language="yaml" />,
+  <Rating form={form} path="age" most={3} validations={[({ value }) => void value.toFixed()]} />,
+  <UseField form={form} path="name" validations={[required(), ({ value }) => void value.trim()]} />,
+  // error: This component cannot edit the type of value at name
+  <DateRangeField form={form} path="name" />,
+  // error: This component cannot edit the type of value at name
+  <TimeRangeField form={form} path="name" />,
+  // error: This component cannot edit the type of value at name
+  <DualRangeField form={form} path="name" />,
+  // error: This component cannot edit the type of value at age
+  <SecretField form={form} path="age" />,
+  // error: This component cannot edit the type of value at name
+  <Rating form={form} path="name" />,
+  // error: Type '"cobol"' is not assignable
+  <CodeEditorField form={form} path="name" language="cobol" />,
+];
+
+export function useWatchers(path: string) {
+  expectTypeOf(useFormData({ form, watch: ['name', 'owner', 'users[0].tags'] })[0]).toEqualTypeOf<Data>();
+  useFormData({ form, watch: path });
+  useFormData({ form, watch: names });
+  useFormData({ watch: 'any', onChange: (data: { other: string }) => data });
+  useFormData<Data>({ form, watch: 'name' });
+  // error: The form's data has nothing at nmae
+  useFormData({ form, watch: 'nmae' });
+  // error: The form's data has nothing at onwer
+  useFormData({ form, watch: ['name', 'onwer'] });
+}
+
 form.setFieldValue('users[0].name', 'a');
 void form.validateFields(['owner', 'users[0]']);
 // error: The form's data has nothing at nmae
@@ -184,6 +239,8 @@ const described = group({
   name: { label: 'Name' },
   size: { type: 'number', showIf: ({ sibling }) => sibling('name') },
   more: section({ tier: { type: 'select', componentProps: { options: ['hot', 'cold'] } } }),
+  window: { type: 'timeRange' },
+  nodes: { type: 'dualRange' },
   users: rows({ admin: { type: 'toggle' } }),
   limits: map({ serializer: (text: string) => text.length }),
   auth: variant('kind', { basic: { user: {} }, none: {} }),
@@ -192,6 +249,8 @@ interface Expected {
   name: string;
   size?: number;
   tier: 'hot' | 'cold';
+  window: { start: string; end: string };
+  nodes: [number, number];
   users: { admin: boolean }[];
   limits: Record<string, number>;
   auth: { kind: 'basic'; user: string } | { kind: 'none' };

@@ -73,7 +73,7 @@ type Fit<At, Value> = [At] extends [never]
   ? "The form's data has nothing"
   : unknown extends At | Value
     ? true
-    : [Extract<At, Value>] extends [never]
+    : [Extract<At, Value & {}>] extends [never]
       ? 'This component cannot edit the type of value'
       : true;
 
