@@ -119,7 +119,7 @@ describe.each(['tarball', 'git'])('a Vite app that installs from a %s', (source)
         ),
       );
     expect(['react', 'eui', 'kibana'].flatMap(isMarked)).not.toContain(false);
-    expect(['core', 'validators'].flatMap(isMarked)).not.toContain(true);
+    expect(['core', 'validators', 'testing'].flatMap(isMarked)).not.toContain(true);
   });
 });
 

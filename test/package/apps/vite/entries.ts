@@ -2,6 +2,7 @@ import type { FormHook } from 'hookfields';
 import { validateData } from 'hookfields/core';
 import { TextField } from 'hookfields/eui';
 import { fieldValidators } from 'hookfields/kibana';
+import { fillIn } from 'hookfields/testing';
 import { minLength } from 'hookfields/validators';
 
 declare const form: FormHook<{ name: string }>;
@@ -17,3 +18,5 @@ TextField(1);
 fieldValidators.nothing();
 // @ts-expect-error A length is a number.
 minLength('3');
+// @ts-expect-error The values are missing.
+void fillIn();

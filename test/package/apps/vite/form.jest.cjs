@@ -1,7 +1,8 @@
 const { EuiProvider } = require('@elastic/eui');
-const { fireEvent, render, screen, waitFor } = require('@testing-library/react');
+const { render } = require('@testing-library/react');
 const { Form, useForm } = require('hookfields');
 const { SubmitButton, TextField } = require('hookfields/eui');
+const { fillIn, getFieldError, submitForm } = require('hookfields/testing');
 const { required } = require('hookfields/validators');
 const { createElement: h } = require('react');
 
@@ -13,9 +14,9 @@ function App({ onSubmit }) {
 test('shows an error, and then submits', async () => {
   const onSubmit = jest.fn();
   render(h(EuiProvider, null, h(App, { onSubmit })));
-  fireEvent.click(screen.getByText('Submit'));
-  await screen.findByText('Enter a value.');
-  fireEvent.change(screen.getByLabelText('Name'), { target: { value: 'reader' } });
-  fireEvent.click(screen.getByText('Submit'));
-  await waitFor(() => expect(onSubmit).toHaveBeenLastCalledWith({ name: 'reader' }, true));
+  await submitForm();
+  expect(getFieldError('Name')).toBe('Enter a value.');
+  await fillIn({ Name: 'reader' });
+  await submitForm();
+  expect(onSubmit).toHaveBeenLastCalledWith({ name: 'reader' }, true);
 });
