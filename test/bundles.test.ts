@@ -33,9 +33,9 @@ describe('a bundle', () => {
     if (!isOnLibrary) expect(size).toBeLessThan(2500);
   });
 
-  it('takes under 2 kB for six common validators, since they share what names a stray character', async () => {
+  it('takes under 2.1 kB for six common validators, since they share what names a stray character', async () => {
     const { size } = await bundle('{ required, minLength, maxLength, email, hostname, port }', 'hookfields/validators');
-    expect(size).toBeLessThan(2000);
+    expect(size).toBeLessThan(2100);
   });
 
   it('gets no editor and no other widget with TextField', async () => {

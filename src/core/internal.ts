@@ -40,7 +40,8 @@ export { END_MESSAGES, ENDS, isBlankEnd, type End } from './field-types/ends';
 export { checkFiles } from './field-types/file';
 export { findJsonError } from './field-types/find-json-error';
 export { jsonCheck } from './field-types/json';
-export { BLANK_KEY, checkKeyValue } from './field-types/key-value';
+export { blankKeyError, duplicateKeyError } from './field-types/key-errors';
+export { checkKeyValue } from './field-types/key-value';
 export { notANumber, numberCheck, numberOf } from './field-types/number';
 export {
   instantOfObject,
@@ -53,6 +54,7 @@ export {
 } from './field-types/parse-date';
 export { toPlainText } from './field-types/plain-text';
 export { limitsOfRange, rangeCheck } from './field-types/range';
+export { keptSecret } from './field-types/secret';
 export { checkText } from './field-types/text';
 export { timeRangeCheck } from './field-types/time-range';
 export { instantAt, wallAt, type TimeZone } from './field-types/time-zone';
@@ -105,7 +107,7 @@ export type { TreeNode } from './tree/node';
 export { declare, resolve, tryResolve } from './tree/resolve';
 export { baselineAt, startAt, writtenAt } from './tree/start';
 export type { OnSerializerError } from './tree/tree';
-export { CONFIG_KEYS } from './tree/warnings';
+export { CONFIG_KEYS, warn } from './tree/warnings';
 export type { ArrayItem, RowOperations } from './types/array';
 export { FIELD_TYPES, VALIDATION_TYPES } from './types/constants';
 export type {

@@ -1,5 +1,6 @@
 import {
   internalOf,
+  secretPlaces,
   unlessSerialized,
   type Check,
   type Draft,
@@ -25,6 +26,12 @@ export function textDraftOf(field: FieldHook): Draft<string> | undefined {
 
 /** Whether the field was declared with `form={form}`. */
 export const isOnTypedForm = (field: FieldHook): boolean => 'form' in (controlOf(field)?.props ?? {});
+
+/** Keeps a field's value out of stored drafts, whether or not an input is drawn for it. */
+export function markAsSecret(field: FieldHook): void {
+  const control = controlOf(field);
+  if (control) secretPlaces.add(control.node);
+}
 
 export function inBatch(field: FieldHook, change: (handle: FieldHandle | undefined) => void): void {
   const handle = handleOf(field);

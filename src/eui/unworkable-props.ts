@@ -1,4 +1,4 @@
-import type { FieldHook } from '../core/internal';
+import { warn, type FieldHook } from '../core/internal';
 import { controlOf } from './draft';
 
 /** Props that EUI's types allow, and that cannot work in any widget. They still compile, and warn in development. */
@@ -36,25 +36,17 @@ export type Replacing<EuiProps, Others> = EuiProps extends unknown
   ? Omit<EuiProps, keyof Others> & Pick<Others, keyof EuiProps & keyof Others>
   : never;
 
-const warned = /* @__PURE__ */ new WeakMap<object, Set<string>>();
-
-/** Warns once a form. Callers check `NODE_ENV` themselves, so that a production build drops their text too. */
-export function warnAbout(field: FieldHook, message: string): void {
-  const form = controlOf(field)?.node.tree ?? field;
-  const seen = warned.get(form) ?? new Set();
-  if (!seen.has(message)) console.warn(`hookfields: ${message}`);
-  warned.set(form, seen.add(message));
-}
-
 function reasonsFor(type: string): Record<string, string> {
   const held = "The field holds the value. Use the widget's defaultValue.";
+  const timeAlone = 'Its value is a day or an instant, never a time alone.';
   const native = (rule: string) => `A <Form> turns the browser's validation off. Use the ${rule} rule.`;
   const byType: Record<string, Record<string, string>> = {
     text: Object.fromEntries(['min', 'max', 'step'].map((key) => [key, 'It holds text. Use NumberField.'])),
     select: { multiple: 'It holds one value. Use MultiSelectField.' },
     cardRadioGroup: { checkableType: 'It holds one value, so its cards are radio buttons.' },
     multiSelect: { allowExclusions: 'Its value lists what is chosen, and has no place for what is excluded.' },
-    datePicker: { showTimeSelectOnly: 'Its value is a day or an instant, never a time alone.' },
+    datePicker: { showTimeSelectOnly: timeAlone },
+    dateRange: { showTimeSelectOnly: timeAlone, onClear: 'A range has no clear button. Emptying both ends clears it.' },
     color: { color: held },
   };
   const valueProps =
@@ -73,12 +65,14 @@ export function warnOfUnworkable(
   { field, euiFieldProps }: { field: FieldHook; euiFieldProps?: object },
   type: string,
 ): void {
-  if (process.env.NODE_ENV === 'production' || !euiFieldProps) return;
+  if (process.env.NODE_ENV === 'production') return;
+  const tree = controlOf(field)?.node.tree;
+  if (!tree || !euiFieldProps) return;
   const reasons = reasonsFor(type);
   for (const [key, value] of Object.entries(euiFieldProps)) {
     const isHarmless =
       value === undefined || (value === false && key !== 'checked') || (key === 'checkableType' && value === 'radio');
     if (!isHarmless && Object.hasOwn(reasons, key))
-      warnAbout(field, `euiFieldProps.${key} cannot work on "${field.path}". ${reasons[key]}`);
+      warn(tree, `euiFieldProps.${key} cannot work on "${field.path}". ${reasons[key]}`);
   }
 }

@@ -7,7 +7,7 @@ const stories = widgetStories({
   asksFor: 'a secret that is never read back',
   valueType: 'string, null to clear, or left out to keep',
   advice:
-    'Use `PasswordField` where the data holds the secret itself. If the server sends a mask or `null` in its place, take that out of the record, or it is sent back.',
+    'Use `PasswordField` where the data holds the secret itself. If the server sends a mask or `null` in its place, take that out of the record, or it is sent back. With `stripEmptyFields: false`, a kept secret is sent as blank text.',
   props: { path: 'token', label: 'API token' },
   stored: 'n3w',
   showsStored: () => seesValue('API token', 'n3w'),

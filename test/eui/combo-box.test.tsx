@@ -186,9 +186,9 @@ describe('a combo box', () => {
     expect(input('List')).toHaveValue('');
   });
 
-  it("warns when singleSelection does not fit a typed form's data", () => {
+  it.each(['a', ''])("warns when singleSelection does not fit a typed form's %j", (list) => {
     const logs = captureLogs();
-    mountEui((form) => <ComboBoxField form={form} path="list" label="List" />, { defaultValue: { list: 'a' } });
+    mountEui((form) => <ComboBoxField form={form} path="list" label="List" />, { defaultValue: { list } });
     expect(logs).toEqual([expect.stringMatching(/"list" holds one value.*Add singleSelection/)]);
   });
 });

@@ -57,6 +57,12 @@ describe(`dates in ${zone}`, () => {
     [skipped, 'The clocks skip this time on that day. Choose another.'],
   ])('reads %j in local time', async (text, expected) => expect(await read(text, { showTime: true })).toBe(expected));
 
+  it('gives its rules an instant as it reads that itself', async () => {
+    const field = <DatePickerField path="a" label="A" showTime validations={[minDate('2020-01-01')]} />;
+    const { submit } = mountEui(field, { defaultValue: { a: '2026-03-01T10:00:00.000+0100' } });
+    expect((await submit()).isValid).toBe(true);
+  });
+
   it('counts the day of a limit as within it', async () => {
     const validations = [minDate('2026-03-01'), maxDate(new Date(2026, 2, 1))];
     expect(await read('2026-03-01', { validations })).toBe('2026-03-01');

@@ -1,4 +1,4 @@
-import { screen } from '@testing-library/react';
+import { fireEvent, screen } from '@testing-library/react';
 import { userEvent } from '@vitest/browser/context';
 import {
   CardRadioGroupField,
@@ -13,6 +13,7 @@ import {
   ToggleField,
   UnitField,
 } from 'hookfields/eui';
+import { required } from 'hookfields/validators';
 import type { ReactNode } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { fill, input, mountEui, step } from '../support/mount';
@@ -135,6 +136,12 @@ it('a value with a blank key blocks the form, and is not lost', async () => {
   expect(JSON.stringify((await submit()).data)).toBe('{"a":{"__proto__":"v"}}');
 });
 
+it('a required list of keys and values needs an entry', async () => {
+  const { form, submit } = mountEui(<KeyValueField path="a" label="A" validations={[required()]} />);
+  await submit();
+  expect(form.getErrors()).toEqual(['Enter a value.']);
+});
+
 it("a handler in euiFieldProps runs beside the widget's own", async () => {
   const onChange = vi.fn();
   expect(await read(<TextField path="a" label="A" euiFieldProps={{ onChange }} />, 'x')).toBe('x');
@@ -198,6 +205,16 @@ describe("EUI's props", () => {
     const { form } = mountEui(widget, { defaultValue: { a: ['x'] } });
     await userEvent.click((await screen.findAllByRole('option'))[1]!);
     expect(form.getFormData()).toEqual({ a: ['y'] });
+  });
+
+  it("let a colour be picked in EUI's rgba format", async () => {
+    const { submit } = mountEui(<ColorPickerField path="a" label="A" euiFieldProps={{ format: 'rgba' }} />, {
+      defaultValue: { a: '#ff0000' },
+    });
+    await userEvent.click(input('A'));
+    const hue = await screen.findByRole('slider');
+    await step(() => fireEvent.change(hue, { target: { value: 120 } }));
+    expect(await submit()).toEqual({ isValid: true, data: { a: '#00ff00' } });
   });
 
   it('warn once where they cannot work', async () => {

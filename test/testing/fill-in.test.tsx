@@ -5,10 +5,15 @@ import * as W from 'hookfields/eui';
 import { fillIn, getFieldError, submitForm } from 'hookfields/testing';
 import { eachItem, indexPattern, port, required } from 'hookfields/validators';
 import type { ComponentType } from 'react';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { mountEui } from '../support/mount';
 
 // This file runs in a browser, and in jsdom with EUI's test build.
+
+// jsdom applies each style rule of every earlier test to whatever EUI measures.
+afterEach(() => {
+  if (navigator.userAgent.includes('jsdom')) for (const sheet of document.querySelectorAll('style')) sheet.remove();
+});
 
 const options = [
   { value: 1, label: 'One' },

@@ -1,5 +1,6 @@
-import type { FIELD_TYPES } from '../types/constants';
 import { getOwn } from '../data/plain-data';
+import type { Check } from '../tree/control';
+import type { FIELD_TYPES } from '../types/constants';
 import type { AnyFieldConfig } from '../types/field';
 import { checkBoolean } from './boolean';
 import { checkChoice, checkChoices, comboBoxCheck } from './choice';
@@ -12,6 +13,7 @@ import { jsonCheck } from './json';
 import { checkKeyValue } from './key-value';
 import { numberCheck } from './number';
 import { rangeCheck } from './range';
+import { keptSecret } from './secret';
 import { checkText } from './text';
 import { timeRangeCheck } from './time-range';
 import { unlessSerialized, type TypeCheck } from './type-check';
@@ -54,4 +56,13 @@ const CHECKS: Record<(typeof FIELD_TYPES)[keyof typeof FIELD_TYPES], CheckMaker>
 export function typeCheckFor(config: AnyFieldConfig): TypeCheck | undefined {
   const check = (getOwn(CHECKS, config.type ?? '') as CheckMaker | undefined)?.(config.componentProps ?? {});
   return check && ((value) => unlessSerialized(check(value), config));
+}
+
+/** That test, and how it stands to the field's rules. */
+export function checkFor(config: AnyFieldConfig): Check | undefined {
+  const { type, componentProps = {} } = config;
+  const test = typeCheckFor(config);
+  return (
+    test && { test, isLast: type === 'json', isExempt: type === 'secret' ? keptSecret(componentProps) : undefined }
+  );
 }

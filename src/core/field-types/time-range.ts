@@ -1,3 +1,4 @@
+import { zoneOf } from './date';
 import type { MomentLike } from './date-limits';
 import { readDateMath, type DateMath } from './date-math';
 import { spanCheck, type End } from './ends';
@@ -6,7 +7,7 @@ import { wrongType, type TypeCheck } from './type-check';
 
 export interface TimeRangeSettings {
   timeZone?: string;
-  euiFieldProps?: { minDate?: MomentLike; maxDate?: MomentLike };
+  euiFieldProps?: { minDate?: MomentLike; maxDate?: MomentLike; utcOffset?: number };
 }
 
 function outOfLimits(instant: number, { minDate, maxDate }: TimeRangeSettings['euiFieldProps'] = {}) {
@@ -19,18 +20,18 @@ function outOfLimits(instant: number, { minDate, maxDate }: TimeRangeSettings['e
 
 /** With no `timeZone` it rounds in UTC, as Elasticsearch does, so that a browser and a server agree. */
 export const timeRangeCheck =
-  ({ timeZone, euiFieldProps }: TimeRangeSettings): TypeCheck =>
+  (settings: TimeRangeSettings): TypeCheck =>
   (value) => {
-    const now = Date.now();
+    const [now, zone] = [Date.now(), zoneOf(settings) ?? 0];
     const positionOf = (text: unknown, end: End) =>
-      resolveDateMath(readDateMath(text as string) as DateMath, { now, zone: timeZone ?? 0, roundsUp: end === 'end' });
+      resolveDateMath(readDateMath(text as string) as DateMath, { now, zone, roundsUp: end === 'end' });
     function check(text: unknown, end: End) {
       if (typeof text !== 'string') return wrongType('date math such as now-15m');
       const math = readDateMath(text);
       if (typeof math === 'string') return { code: 'ERR_DATE_MATH', message: math };
       const instant = positionOf(text, end);
       if (Number.isNaN(instant)) return { code: 'ERR_DATE_MATH', message: 'Use a smaller number.' };
-      return outOfLimits(instant, euiFieldProps);
+      return outOfLimits(instant, settings.euiFieldProps);
     }
     return spanCheck({ check, positionOf })(value);
   };

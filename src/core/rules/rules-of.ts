@@ -30,7 +30,7 @@ export function declaredRules(control: Control, type: string): NormalRule[] {
 /** All that judges a control's value now. Input that is not of the field's type is refused before any rule sees it. */
 export function rulesOf(control: Control, check = control.props.typeCheck): NormalRule[] {
   const { value } = control;
-  if (control.node.tree.options.isExpression?.(value)) return [];
+  if (control.node.tree.options.isExpression?.(value) || check?.isExempt?.(value)) return [];
   const error = (control as Field).draft?.error ?? check?.test(value);
   if (!error) return declaredRules(control, 'field');
   const refusal = { validator: () => error, identity: error.message };

@@ -1,4 +1,4 @@
-import { typeCheckFor } from '../field-types';
+import { checkFor } from '../field-types';
 import { Declaration } from '../form/declaration';
 import type { Store } from '../form/store';
 import { deserializerFailed } from '../rules/error';
@@ -32,13 +32,12 @@ export function propsFor(
   { hasDefaults, emptyOf, validationData }: BinderSettings,
 ): ControlProps {
   const { config } = entry;
-  const test = typeCheckFor(config);
   return {
     emptyOf: entry.startsBlank ? undefined : emptyOf,
     validationData,
     path: node.path,
     config: { ...config, showIf: undefined, ...(!hasDefaults && { defaultValue: undefined }) },
-    typeCheck: test && { test, isLast: config.type === 'json' },
+    typeCheck: checkFor(config),
     initialNumberOfItems: hasDefaults && !node.tree.options.preserveInput ? (entry.min ?? 0) : 0,
   };
 }

@@ -11,6 +11,8 @@ export interface Check {
   test: (value: unknown) => ValidationError | undefined;
   /** Its error follows those of the rules. Otherwise it replaces them. */
   isLast?: boolean;
+  /** No rule judges a value that passes this. */
+  isExempt?: (value: unknown) => boolean;
 }
 
 /** What a component, or a schema's entry, says about a field or a list. */

@@ -1,7 +1,7 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
 import { bracketMatching, HighlightStyle, syntaxHighlighting } from '@codemirror/language';
 import { setDiagnostics } from '@codemirror/lint';
-import { Annotation, Compartment, EditorState } from '@codemirror/state';
+import { Annotation, Compartment, EditorState, Transaction } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder as showWhenEmpty } from '@codemirror/view';
 import { useEuiTheme, type EuiThemeComputed } from '@elastic/eui';
 import { tags } from '@lezer/highlight';
@@ -116,7 +116,8 @@ export function CodeMirror({
     const isCurrent = editor.state.toText(value).eq(editor.state.doc);
     editor.dispatch({
       changes: isCurrent ? undefined : { from: 0, to: editor.state.doc.length, insert: value },
-      annotations: fromOutside.of(true),
+      // Undo must not take away the text that was loaded.
+      annotations: [fromOutside.of(true), Transaction.addToHistory.of(false)],
       effects: settings.reconfigure([
         theme,
         syntax,

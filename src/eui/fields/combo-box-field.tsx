@@ -1,8 +1,8 @@
 import { EuiComboBox, useEuiI18n, type EuiComboBoxProps } from '@elastic/eui';
 import { useMemo, useRef, useState, type ClipboardEvent, type KeyboardEvent } from 'react';
-import { comboBoxCheck, holdsOne } from '../../core/internal';
+import { comboBoxCheck, holdsOne, warn } from '../../core/internal';
 import { useCommit } from '../../react/use-commit';
-import { isEmpty, listOf, toChoices, type OptionValue } from '../choices';
+import { listOf, toChoices, type OptionValue } from '../choices';
 import { splitEntries } from '../combo-box/entry';
 import { toEuiOptions, toSelected, type EuiOption } from '../combo-box/eui-options';
 import { useEntry } from '../combo-box/use-entry';
@@ -14,7 +14,6 @@ import { FieldRow, type RowState } from '../field-row';
 import { InputAttributes } from '../input-attributes';
 import { mergeProps } from '../merge-props';
 import { ReadOnlyValue } from '../read-only-value';
-import { warnAbout } from '../unworkable-props';
 import { useFieldType } from '../use-field-type';
 import type { PlaceholderProps, ViewProps, WithEuiProps } from '../widget-props';
 
@@ -44,12 +43,12 @@ const ignoringCase: EuiProps['optionMatcher'] = ({ option, searchValue }) =>
 const firstOf = (value: unknown) => (Array.isArray(value) && value.length < 2 ? value[0] : value);
 
 function warnOfMisfit({ field }: ViewProps, isSingle: boolean): void {
-  if (process.env.NODE_ENV === 'production' || isEmpty(field.value) || Array.isArray(field.value) !== isSingle) return;
+  if (process.env.NODE_ENV === 'production' || field.value == null || Array.isArray(field.value) !== isSingle) return;
   const [holds, gives, remedy] = isSingle ? ['a list', 'one value', 'Remove'] : ['one value', 'a list', 'Add'];
-  warnAbout(
-    field,
-    `"${field.path}" holds ${holds}, and an edit in its combo box makes ${gives} of it. ${remedy} singleSelection.`,
-  );
+  const message = `"${field.path}" holds ${holds}, and an edit in its combo box makes ${gives} of it.`;
+  const tree = controlOf(field)?.node.tree;
+  // Any form may start a list as blank text, but a typed one says that text is meant.
+  if (tree && (field.value !== '' || isOnTypedForm(field))) warn(tree, `${message} ${remedy} singleSelection.`);
 }
 
 const stateOf = ({ id, isInvalid, disabled, compressed, fullWidth, placeholder, aria }: RowState) => ({

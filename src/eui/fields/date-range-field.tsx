@@ -1,6 +1,6 @@
 import { EuiDatePickerRange, type EuiDatePickerProps } from '@elastic/eui';
 import type { ReactElement } from 'react';
-import { dateRangeCheck, ENDS, type End, type FieldHook, type ValidationError } from '../../core/internal';
+import { dateRangeCheck, ENDS, pick, type End, type FieldHook, type ValidationError } from '../../core/internal';
 import { createWidget } from '../create-widget';
 import { toCalendar } from '../date/calendar-time';
 import { DateInput, type DateInputProps } from '../date/date-input';
@@ -9,14 +9,23 @@ import { withCalendarLocale, type Locales } from '../date/with-calendar-locale';
 import { draftOf, enter, setDraft } from '../draft';
 import { FieldRow, type RowState } from '../field-row';
 import { InputAttributes } from '../input-attributes';
+import { mergeProps } from '../merge-props';
 import { endsOf, withEnds, type Span } from '../ranges/span';
 import { useEndState, useRangeCheck } from '../ranges/use-range-check';
-import { warnOfUnworkable } from '../unworkable-props';
+import { warnOfUnworkable, type Replacing } from '../unworkable-props';
 import type { Parsed } from '../use-typed-text';
 import type { PlaceholderProps, ViewProps, WithEuiProps } from '../widget-props';
 import type { LocaleProps } from '../with-locale';
 
-export interface DateRangeFieldProps extends LocaleProps, PlaceholderProps, WithEuiProps<EuiDatePickerProps> {
+interface Unworkable {
+  /** @deprecated Its value is a day or an instant, never a time alone. */
+  showTimeSelectOnly?: boolean;
+  /** @deprecated A range has no clear button. Emptying both ends clears it. */
+  onClear?: EuiDatePickerProps['onClear'];
+}
+
+export interface DateRangeFieldProps
+  extends LocaleProps, PlaceholderProps, WithEuiProps<Replacing<EuiDatePickerProps, Unworkable>> {
   /** Asks for times too. Each end is then an ISO 8601 instant in UTC. */
   showTime?: boolean;
   /** The zone in which times are shown and read, such as `'Europe/Paris'` or `'UTC'`. The local one by default. */
@@ -24,6 +33,9 @@ export interface DateRangeFieldProps extends LocaleProps, PlaceholderProps, With
 }
 
 type Typed = Partial<Record<End, { text: string; error?: ValidationError }>>;
+
+/** What EUI draws once, around both pickers. */
+const isForFrame = (key: string) => /^(append|prepend|inline|shadow|fullWidth|isLoading|data-test-subj)$/.test(key);
 
 function draftFor(input: Typed) {
   const end = ENDS.find((end) => input[end]?.error);
@@ -59,10 +71,11 @@ function EndInput({ row, ...props }: DateInputProps & { row: RowState }): ReactE
 
 function DateRangeView(props: ViewProps<DateRangeFieldProps> & Locales) {
   const { field } = props;
-  warnOfUnworkable(props, 'datePicker');
+  warnOfUnworkable(props, 'dateRange');
+  const { showIcon, iconType = true, ...given } = props.euiFieldProps ?? {};
+  const frame = { ...pick(given, isForFrame), iconType: showIcon !== false && iconType };
   // The id is the group's.
-  const { id: _id, ...euiFieldProps } = props.euiFieldProps ?? {};
-  const codec = useDateCodec({ ...props, euiFieldProps });
+  const codec = useDateCodec({ ...props, euiFieldProps: pick(given, (key) => key !== 'id' && !isForFrame(key)) });
   useRangeCheck(field, dateRangeCheck(props, codec.check));
   const stateOf = useEndState(field);
   const [startDate, endDate] = ENDS.map((end) => codec.dateOf(endsOf(field.value)[end])).map(
@@ -82,7 +95,7 @@ function DateRangeView(props: ViewProps<DateRangeFieldProps> & Locales) {
           />
         ));
         const state = { disabled, readOnly, compressed, fullWidth, isInvalid, isLoading };
-        return <EuiDatePickerRange {...state} startDateControl={start} endDateControl={end} />;
+        return <EuiDatePickerRange {...mergeProps(state, frame)} startDateControl={start} endDateControl={end} />;
       }}
     </FieldRow>
   );

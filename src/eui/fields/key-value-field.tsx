@@ -1,6 +1,6 @@
 import { EuiButtonEmpty, EuiFieldText, useEuiI18n, type EuiFieldTextProps } from '@elastic/eui';
 import type { ChangeEvent } from 'react';
-import { BLANK_KEY, checkKeyValue, isBlankText, isPlainObject } from '../../core/internal';
+import { blankKeyError, checkKeyValue, duplicateKeyError, isBlankText, isPlainObject } from '../../core/internal';
 import { displayText } from '../../react/dom-host';
 import { createWidget } from '../create-widget';
 import { draftOf, enter } from '../draft';
@@ -57,7 +57,7 @@ function KeyValueView(props: ViewProps<KeyValueFieldProps>) {
   useFieldType(props, 'keyValue', checkKeyValue);
   const [keyText, valueText, addText, blankText, duplicateText] = useEuiI18n<string[]>(
     ['key', 'value', 'add', 'blankKey', 'duplicateKey'].map((token) => `hookfields.keyValue.${token}`),
-    ['Key', 'Value', 'Add entry', BLANK_KEY, 'A key is used twice. Rename or remove one.'],
+    ['Key', 'Value', 'Add entry', blankKeyError().message, duplicateKeyError('').message],
   );
   const { keyLabel = keyText, valueLabel = valueText } = props;
   const [container, focusAfter] = useFocusAfter<HTMLDivElement>();
@@ -68,11 +68,7 @@ function KeyValueView(props: ViewProps<KeyValueFieldProps>) {
 
   const change = (next: Pair[], changesValue = true) => {
     const [fault] = faultyPairs(next);
-    const error =
-      fault &&
-      (fault.key
-        ? { code: 'ERR_DUPLICATE_KEY', key: fault.key, message: duplicateText! }
-        : { code: 'ERR_BLANK_KEY', message: blankText! });
+    const error = fault && (fault.key ? duplicateKeyError(fault.key, duplicateText) : blankKeyError(blankText));
     const record = Object.fromEntries(next.filter(({ key }) => key).map(({ key, value }) => [key, value]));
     enter(field, changesValue ? record : field.value, { input: next, error });
   };

@@ -1,14 +1,16 @@
 import { EuiFieldPassword, type EuiFieldPasswordProps } from '@elastic/eui';
 import { createWidget } from '../create-widget';
+import { markAsSecret } from '../draft';
 import { FieldRow, inputProps } from '../field-row';
 import { mergeProps } from '../merge-props';
-import { useSecretText } from '../use-secret-text';
+import { useText } from '../use-text';
 import type { PlaceholderProps, ViewProps, WithEuiProps } from '../widget-props';
 
 export interface PasswordFieldProps extends PlaceholderProps, WithEuiProps<EuiFieldPasswordProps> {}
 
 function PasswordView(props: ViewProps<PasswordFieldProps>) {
-  const text = useSecretText(props, 'password');
+  const text = useText(props, 'password');
+  markAsSecret(props.field);
   return (
     <FieldRow of={props}>
       {(row) => <EuiFieldPassword type="dual" {...mergeProps({ ...inputProps(row), ...text }, props.euiFieldProps)} />}

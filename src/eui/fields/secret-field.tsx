@@ -1,14 +1,16 @@
 import { EuiButtonEmpty, EuiFieldPassword, useEuiI18n, type EuiFieldPasswordProps } from '@elastic/eui';
-import { isBlankText } from '../../core/internal';
+import { checkText, isBlankText, keptSecret } from '../../core/internal';
+import { textOf } from '../../react/dom-host';
 import { createWidget } from '../create-widget';
+import { markAsSecret, useCheck } from '../draft';
 import { FieldRow, inputProps } from '../field-row';
 import { mergeProps } from '../merge-props';
 import { ReadOnlyValue } from '../read-only-value';
-import { useSecretText } from '../use-secret-text';
+import { warnOfUnworkable } from '../unworkable-props';
 import type { PlaceholderProps, ViewProps, WithEuiProps } from '../widget-props';
 
 export interface SecretFieldProps extends PlaceholderProps, WithEuiProps<EuiFieldPasswordProps> {
-  /** The server has a secret. A blank field then keeps it, and meets `required`. */
+  /** The server has a secret. A blank field then keeps it, and passes every rule, `required` too. */
   isSet?: boolean;
 }
 
@@ -34,8 +36,11 @@ function useWords(): typeof WORDS {
 function SecretView(props: ViewProps<SecretFieldProps>) {
   const { field, isSet, isReadOnly, helpText = field.helpText } = props;
   const words = useWords();
-  const text = useSecretText(props, 'secret');
-  const fate = field.value === null ? 'cleared' : isBlankText(text.value) ? 'kept' : 'replaced';
+  useCheck(field, { test: checkText, isExempt: keptSecret(props) });
+  markAsSecret(field);
+  warnOfUnworkable(props, 'secret');
+  const value = textOf(field);
+  const fate = field.value === null ? 'cleared' : isBlankText(value) ? 'kept' : 'replaced';
   const status = isSet && !isReadOnly && <span aria-live="polite">{words[fate]}</span>;
   const help = () => [status, typeof helpText === 'function' ? helpText() : helpText].flat();
   return (
@@ -46,7 +51,9 @@ function SecretView(props: ViewProps<SecretFieldProps>) {
         const isKept = fate === 'kept';
         const own = {
           ...inputProps(row),
-          ...text,
+          ...(isSet && { 'aria-required': undefined }),
+          value,
+          onChange: field.onChange,
           placeholder: row.placeholder ?? (isSet && isKept ? '••••••••' : undefined),
           // A browser would fill in the person's own password, and so replace the secret.
           autoComplete: 'new-password',

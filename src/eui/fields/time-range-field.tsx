@@ -6,7 +6,7 @@ import {
   type EuiSuperDatePickerProps,
   type OnTimeChangeProps,
 } from '@elastic/eui';
-import { ENDS, timeRangeCheck, toPlainText, type End, type FieldHook } from '../../core/internal';
+import { ENDS, timeRangeCheck, toPlainText, zoneOf, type End, type FieldHook } from '../../core/internal';
 import { displayText } from '../../react/dom-host';
 import { createWidget } from '../create-widget';
 import { draftOf, enter, setDraft } from '../draft';
@@ -16,6 +16,7 @@ import { mergeProps } from '../merge-props';
 import { fromPicker, toPicker } from '../ranges/picker-time';
 import { endsOf, withEnds, type Span } from '../ranges/span';
 import { useEndState, useRangeCheck } from '../ranges/use-range-check';
+import { warnOfUnworkable } from '../unworkable-props';
 import type { PlaceholderProps, ViewProps, WithEuiProps } from '../widget-props';
 
 export interface TimeRangeFieldProps
@@ -30,14 +31,15 @@ export interface TimeRangeFieldProps
 
 type Texts = Partial<Span>;
 
+type OnEnds = (ends: Texts, how: { typed?: Texts; isQuickSelection?: boolean }) => void;
+
 const USUAL: Span = { start: 'now-15m', end: 'now' };
 
 /** Both ends as text. The field has a draft for as long as someone has chosen to see them so. */
-function EndInputs({ field, row }: { field: FieldHook; row: RowState }) {
+function EndInputs({ field, row, onEnds }: { field: FieldHook; row: RowState; onEnds: OnEnds }) {
   const stateOf = useEndState(field);
   const typed = draftOf<Texts>(field)?.input;
-  const onText = (end: End, text: string) =>
-    enter(field, withEnds(field.value, { [end]: toPlainText(text) }), { input: { ...typed, [end]: text } });
+  const onText = (end: End, text: string) => onEnds({ [end]: toPlainText(text) }, { typed: { ...typed, [end]: text } });
   const [start, end] = ENDS.map((end) => (
     <EuiFieldText
       {...inputProps(stateOf(row, end))}
@@ -56,26 +58,41 @@ function EndInputs({ field, row }: { field: FieldHook; row: RowState }) {
 
 function TimeRangeView(props: ViewProps<TimeRangeFieldProps>) {
   const { field, timeZone } = props;
-  useRangeCheck(field, timeRangeCheck(props));
+  const { onTimeChange, utcOffset: _, ...euiFieldProps } = props.euiFieldProps ?? {};
+  warnOfUnworkable(props, 'timeRange');
+  const check = timeRangeCheck(props);
+  useRangeCheck(field, check);
   const asTextName = useEuiI18n('hookfields.timeRange.asText', 'Edit as text');
+  const zone = zoneOf(props);
   const stored = endsOf(field.value);
-  const shown = { start: toPicker(stored.start, timeZone), end: toPicker(stored.end, timeZone) };
+  const shown = { start: toPicker(stored.start, zone), end: toPicker(stored.end, zone) };
   const fitsPicker = !!shown.start && !!shown.end;
   const isText = !fitsPicker || !!draftOf(field);
 
-  function onTimeChange(picked: OnTimeChangeProps) {
+  const onEnds: OnEnds = (ends, { typed, isQuickSelection = false }) => {
+    const next = withEnds(field.value, ends);
+    enter(field, next, typed && { input: typed });
+    const { start = '', end = '' } = endsOf(next) as Texts;
+    onTimeChange?.({ start, end, isQuickSelection, isInvalid: !next || !!check(next) });
+  };
+
+  function onPick({ isQuickSelection, ...picked }: OnTimeChangeProps) {
+    const { commonlyUsedRanges = [], recentlyUsedRanges = [] } = euiFieldProps;
+    const isListed = [...commonlyUsedRanges, ...recentlyUsedRanges].some(({ start }) => start === picked.start);
+    // A listed range, and a step from one that counts from now, owe nothing to how the picker shows instants.
+    const isTrue = isQuickSelection && (isListed || !fitsPicker || shown.start!.startsWith('now'));
     // An end that was not touched stays as it was written.
-    const changed = ENDS.filter((end) => picked[end] !== shown[end]);
-    const ends = Object.fromEntries(changed.map((end) => [end, fromPicker(picked[end], timeZone)]));
-    enter(field, withEnds(field.value, ends), undefined);
+    const changed = ENDS.filter((end) => isTrue || picked[end] !== shown[end]);
+    const ends = changed.map((end) => [end, isTrue ? picked[end] : fromPicker(picked[end], zone)]);
+    onEnds(Object.fromEntries(ends), { isQuickSelection });
   }
 
   return (
     <FieldRow of={props} naming="group" describesRequired>
       {(row) => {
-        if (row.readOnly) return <EndInputs field={field} row={row} />;
+        if (row.readOnly) return <EndInputs field={field} row={row} onEnds={onEnds} />;
         const own = {
-          onTimeChange,
+          onTimeChange: onPick,
           isDisabled: row.disabled,
           isLoading: row.isLoading && !isText,
           compressed: row.compressed,
@@ -92,12 +109,12 @@ function TimeRangeView(props: ViewProps<TimeRangeFieldProps>) {
             }}
           >
             <EuiSuperDatePicker
-              {...mergeProps(own, props.euiFieldProps)}
+              {...mergeProps(own, euiFieldProps)}
               {...(fitsPicker ? shown : USUAL)}
               showUpdateButton={false}
               isQuickSelectOnly={isText}
             />
-            {isText && <EndInputs field={field} row={row} />}
+            {isText && <EndInputs field={field} row={row} onEnds={onEnds} />}
             <IconButton
               name={asTextName}
               iconType="pencil"
