@@ -29,7 +29,7 @@ export function twoWayWidget<Value, Own>(
 
   function Declared(props: Props): ReactNode {
     const [declared, drawnWith] = useMemo(() => split(props), [props]);
-    const [field, config, isHidden] = useFieldWithConfig(declared);
+    const { field, config, isHidden } = useFieldWithConfig(declared);
     return isHidden ? null : <View {...drawnWith(config)} field={field} />;
   }
 

@@ -17,7 +17,7 @@ const elementOf = ({ element }: Control) =>
  */
 function keepCaret(input: HTMLInputElement, formatted: string): void {
   const { value: typed, selectionStart: caret } = input;
-  if (typeof caret !== 'number' || formatted === typed) return;
+  if (typeof caret !== 'number') return;
   const isPrefixKept = formatted.slice(0, caret).toLowerCase() === typed.slice(0, caret).toLowerCase();
   const next = isPrefixKept && caret < typed.length ? caret : Math.max(0, formatted.length - (typed.length - caret));
   input.value = formatted;
@@ -27,7 +27,7 @@ function keepCaret(input: HTMLInputElement, formatted: string): void {
 function takeText(field: FieldHandle, input: HTMLInputElement): void {
   const typed = input.value;
   const value = field.format(typed);
-  if (typeof value === 'string') keepCaret(input, value);
+  if (typeof value === 'string' && value !== typed) keepCaret(input, value);
   // A formatter may turn "1.0" into the number 1. The text is kept, or nobody could type "1.05".
   field.input(
     value,

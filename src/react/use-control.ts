@@ -2,11 +2,11 @@ import { useContext, useEffect, useState } from 'react';
 import { declare, type Control, type ControlProps, type Store, type TreeNode } from '../core/internal';
 import { RegionContext } from './reveal/region';
 import { useCommit } from './use-commit';
-import { View, type Slot, type ViewProps } from './view';
+import { Slot, View, type ViewProps } from './view';
 
 type ControlClass<C> = new (node: TreeNode, props: ControlProps) => C;
 
-const newSlot = <C extends Control>(): [Slot<C>] => [{ view: undefined }];
+const newSlot = <C extends Control>() => ({ slot: new Slot<C>() });
 
 /**
  * A component makes a control of its own, so one that replaces another at the same path starts afresh. It takes over
@@ -32,7 +32,10 @@ export function useControl<C extends Control>(
   props: ViewProps,
   given: object = props,
 ): View<C> {
-  const [[committed], setSlot] = useState(newSlot<C>);
+  // Code that has not been optimized yet takes an array apart through its iterator, which a large form would feel.
+  const state = useState(newSlot<C>);
+  const committed = state[0].slot;
+  committed.setState = state[1];
   const region = useContext(RegionContext);
   const node = declare(store.tree.root, props.path);
   const last = committed.view;
@@ -44,7 +47,6 @@ export function useControl<C extends Control>(
           (standingControl(store, node, slot) as C | undefined) ?? new Kind(node, props),
           props,
           committed,
-          setSlot,
           region,
         );
   const isEcho = view.takeEcho();

@@ -32,11 +32,11 @@ export const withEmptyValue = <C extends object>(
 export function useFieldWithConfig(
   props: PlainFieldProps,
   given?: object,
-): [FieldHook, AnyFieldConfig, isHidden: boolean] {
+): { field: FieldHook; config: AnyFieldConfig; isHidden: boolean } {
   const store = useStore(props.form, 'A field');
   const { control, isHidden } = useControl(Field, 'field', store, props, given);
   const config = configOf(control.node, props, store.tree.drawnSchema);
-  return [store.handleOf(control).hook(config, props.path), config, isHidden];
+  return { field: store.handleOf(control).hook(config, props.path), config, isHidden };
 }
 
 /**
@@ -52,7 +52,7 @@ export function useField<
   Keys extends keyof FieldConfig = never,
 >(props: UseFieldOptions<Value, Shape, Path, Keys>): HookFor<Value, Shape, Path, Keys>;
 export function useField(props: object): unknown {
-  return useFieldWithConfig(props as PlainFieldProps)[0];
+  return useFieldWithConfig(props as PlainFieldProps).field;
 }
 
 /** The props that declare a field. Any other is meant for the component that draws it. */
@@ -60,9 +60,35 @@ export const OWN_PROPS =
   /^(form|path|config|defaultValue|component|componentProps|children|readDefaultValueOnForm|validationData|validationDataProvider|onChange|onError)$/;
 
 /** The config's keys that say how a field behaves. As props of `UseField` they work as they do on a widget. */
-const BEHAVIOUR = /^(validations|validateOn|formatters|(de)?serializer|showIf|keepUnmounted)$/;
+const BEHAVIOUR = /* @__PURE__ */ new Set([
+  'validations',
+  'validateOn',
+  'formatters',
+  'serializer',
+  'deserializer',
+  'showIf',
+  'keepUnmounted',
+]);
 
-const isBehaviour = (key: string, value: unknown) => value !== undefined && BEHAVIOUR.test(key);
+function withBehaviour(props: PlainFieldProps): PlainFieldProps {
+  for (const name in props) {
+    if (BEHAVIOUR.has(name))
+      return { ...props, configProps: pick(props, (key, value) => value !== undefined && BEHAVIOUR.has(key)) };
+  }
+  return props;
+}
+
+const passedProps = (props: PlainFieldProps, config: AnyFieldConfig) => ({
+  ...config.componentProps,
+  ...props.componentProps,
+  ...pick(props, (key) => !OWN_PROPS.test(key)),
+});
+
+/** Adds the empty value of the widget that draws the field, if it has one. */
+function withWidget(declared: PlainFieldProps, props: PlainFieldProps): PlainFieldProps {
+  const emptyOf = internalOf<(config: AnyFieldConfig, props: object) => unknown>(props.component as object);
+  return emptyOf ? { ...declared, emptyOf: (config) => emptyOf(config, passedProps(props, config)) } : declared;
+}
 
 function nativeInput(Tag: ElementType, field: FieldHook, passed: Record<string, unknown>): ReactElement {
   const content = passed.type === 'checkbox' ? { checked: field.value === true } : { value: textOf(field) };
@@ -95,37 +121,16 @@ export function UseField<
   Keys extends keyof FieldConfig = never,
   Component extends ElementType = ElementType,
 >(props: UseFieldProps<Value, Shape, Path, Keys, Component>): ReactNode;
-export function UseField(props: object): ReactNode {
-  // On a keystroke React copies each sibling of the field, and that is slower for a component that reads a context.
-  return <DrawnField props={props as PlainFieldProps} />;
-}
-
-function DrawnField({ props }: { props: PlainFieldProps }): ReactNode {
+export function UseField(given: object): ReactNode {
+  const props = given as PlainFieldProps;
   const { component: Component = 'input', children } = props;
-  const widgetEmptyOf =
-    !children && internalOf<(config: AnyFieldConfig, props: object) => unknown>(Component as object);
-  const configProps = pick(props, isBehaviour);
-  const declared = Object.keys(configProps).length ? { ...props, configProps } : props;
-  const drawnWith = (config: AnyFieldConfig) => ({
-    ...config.componentProps,
-    ...props.componentProps,
-    ...pick(props, (key) => !OWN_PROPS.test(key)),
-  });
-  const [field, config, isHidden] = useFieldWithConfig(
-    widgetEmptyOf ? { ...declared, emptyOf: (config) => widgetEmptyOf(config, drawnWith(config)) } : declared,
-    props,
-  );
+  const declared = withBehaviour(props);
+  const { field, config, isHidden } = useFieldWithConfig(children ? declared : withWidget(declared, props), props);
   if (isHidden) return null;
   if (children) return children(field);
-  return typeof Component === 'string' ? (
-    nativeInput(
-      Component,
-      field,
-      pick(drawnWith(config), (key) => !BEHAVIOUR.test(key)),
-    )
-  ) : (
-    <Component {...drawnWith(config)} field={field} />
-  );
+  const passed = passedProps(props, config);
+  if (typeof Component !== 'string') return <Component {...passed} field={field} />;
+  return nativeInput(Component, field, declared === props ? passed : pick(passed, (key) => !BEHAVIOUR.has(key)));
 }
 
 /**

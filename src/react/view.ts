@@ -4,6 +4,7 @@ import {
   configOf,
   type Control,
   type ControlProps,
+  type Job,
   type Store,
   type ValidationError,
 } from '../core/internal';
@@ -13,8 +14,15 @@ export interface ViewProps extends ControlProps {
   onError?: (messages: string[] | null) => void;
 }
 
-/** A component's committed view. */
-export type Slot<C extends Control> = { view: View<C> | undefined };
+/** A component's committed view, and the job of drawing the component again. */
+export class Slot<C extends Control> implements Job {
+  view: View<C> | undefined;
+  setState: ((state: { slot: Slot<C> }) => void) | undefined;
+
+  run(): void {
+    this.setState!({ slot: this });
+  }
+}
 
 /** A declaration that a component has made. It draws the component again when its control changes. */
 export class View<C extends Control> extends Declaration<C> {
@@ -31,7 +39,6 @@ export class View<C extends Control> extends Declaration<C> {
     control: C,
     props: ViewProps,
     private readonly slot: Slot<C>,
-    private readonly setSlot: (state: [Slot<C>]) => void,
     region: object | undefined,
   ) {
     super(store, control, props);
@@ -47,10 +54,12 @@ export class View<C extends Control> extends Declaration<C> {
 
   /** Called when a render has been committed. `isEcho` says that new errors have caused it. */
   commit(props: ViewProps, isEcho: boolean): void {
+    const { batch } = this.store;
     this.slot.view = this;
+    if (batch.leftovers.size) batch.leftovers.delete(this.slot);
     if (props === this.props) return;
     this.update(props, isEcho);
-    this.store.batch.defer();
+    batch.defer();
   }
 
   /** Whether this render is the first since the errors changed. One that is thrown away costs at most a validation. */
@@ -74,7 +83,7 @@ export class View<C extends Control> extends Declaration<C> {
 
   override run(): void {
     const { control, props } = this;
-    if (this.version !== control.version) this.setSlot([this.slot]);
+    if (this.version !== control.version) this.slot.run();
     this.version = control.version;
     if (control.slot === 'field' && !Object.is(this.heardValue, control.value)) {
       this.heardValue = control.value;
@@ -84,6 +93,14 @@ export class View<C extends Control> extends Declaration<C> {
     if (errors === this.heardErrors || !(errors?.length || this.heardErrors?.length)) return;
     this.heardErrors = errors;
     props.onError?.(errors?.length ? errors.map(({ message }) => message) : null);
+  }
+
+  /** The list usually draws its rows again with their new paths. Only a component that it skips needs telling. */
+  override onMove(): void {
+    const { batch } = this.store;
+    if (this.version + 1 === this.control.version) this.version++;
+    if (!batch.leftovers.size) batch.settleSoon();
+    batch.leftovers.add(this.slot);
   }
 
   protected override redraw(): void {

@@ -11,11 +11,10 @@ export interface Stray {
 export const MAX_SEARCHED = 20_000;
 
 /** The first group keeps joiners and selectors with the letter or symbol that they shape, as in Persian or an emoji. */
-export const withoutInvisible = (text: string): string =>
-  text.replace(
-    /((?![ -~\p{DI}])[\p{L}\p{M}\p{So}\p{Sk}][\p{Gr_Ext}\p{Join_C}]{1,9})|(?![\t\n\r])[\p{Cc}\p{Cf}\p{DI}]/gu,
-    '$1',
-  );
+const UNSEEN =
+  /((?![ -~\p{DI}])[\p{L}\p{M}\p{So}\p{Sk}][\p{Gr_Ext}\p{Join_C}]{1,9})|(?![\t\n\r])[\p{Cc}\p{Cf}\p{DI}]/gu;
+
+export const withoutInvisible = (text: string): string => (/[^ -~]/.test(text) ? text.replace(UNSEEN, '$1') : text);
 
 export const INVISIBLE: Stray = {
   kind: 'invisible',

@@ -22,13 +22,13 @@ function cloneObject(value: object, place: Place | undefined): unknown {
       throw new Error(`The data under "${place?.path || keys[0]}" is over ${MAX_DEPTH} levels deep. Flatten it.`);
     }
     const target = isArray ? source.slice() : { ...source };
-    for (const key of Object.keys(source)) {
+    Object.keys(source).forEach((key) => {
       const item = (source as PlainObject)[key];
-      if (typeof item !== 'object') continue;
+      if (typeof item !== 'object') return;
       keys.push(isArray ? Number(key) : key);
       setOwn(target, key, copy(item));
       keys.pop();
-    }
+    });
     ancestors.pop();
     return target;
   };

@@ -92,7 +92,7 @@ export class Declaration<C extends Control = Control> implements Declarer, Condi
     if (this.isHidden || control !== this.control) this.redraw();
     this.control = control;
     this.isHidden = false;
-    if (!this.isPresent) control.setDeclarers([...control.declarers, this]);
+    if (!this.isPresent) control.setDeclarers(control.declarers.concat(this));
     this.isPresent = true;
     if (!standing) return values.attach(control);
     const validity = validation.validities.find(control);
@@ -108,6 +108,10 @@ export class Declaration<C extends Control = Control> implements Declarer, Condi
 
   onChange(): void {
     this.store.batch.views.add(this);
+  }
+
+  onMove(): void {
+    this.onChange();
   }
 
   /** Called after a batch in which the control has changed. A view layer draws it here. */

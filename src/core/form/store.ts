@@ -14,6 +14,8 @@ import { FieldHandle } from './field-handle';
 import type { Host } from './host';
 import { Status } from './status';
 
+const findHandle = ({ handle }: Control) => handle as FieldHandle | undefined;
+
 /** One form: its parts, put together. Each part owns its state, and knows only those that stand before it here. */
 export class Store implements Face, Observer {
   readonly batch = new Batch();
@@ -25,7 +27,6 @@ export class Store implements Face, Observer {
   readonly status: Status;
   /** Takes a person to the cause of a failed submit. Whatever can open hidden parts of a form replaces it. */
   showFailure = (): unknown => this.invalidControls().some((control) => this.host.focus(control));
-  private readonly handles = new WeakMap<Control, FieldHandle>();
 
   /** With `judgesUnknown`, whole-form rules also see the keys that have no field. */
   constructor(
@@ -44,9 +45,7 @@ export class Store implements Face, Observer {
   }
 
   handleOf(field: Field): FieldHandle {
-    let handle = this.handles.get(field);
-    if (!handle) this.handles.set(field, (handle = this.makeHandle(field)));
-    return handle;
+    return (field.handle ??= this.makeHandle(field)) as FieldHandle;
   }
 
   hookOf(field: Field): FieldHook {
@@ -78,7 +77,7 @@ export class Store implements Face, Observer {
         validities.find(control)?.refresh();
         if (!isSchemaNew) continue;
         validities.find(control)?.review(isEcho);
-        this.handles.get(control)?.relabel();
+        findHandle(control)?.relabel();
       }
       validities.invalid.notify();
     }
@@ -86,7 +85,7 @@ export class Store implements Face, Observer {
   }
 
   onChange(control: Control, cause: Cause): void {
-    if (cause === 'restart') this.handles.get(control)?.forget();
+    if (cause === 'restart') findHandle(control)?.forget();
   }
 
   /** Extension point: which class gives the form's verdict. It is called during construction. */

@@ -7,11 +7,11 @@ import { ruleIdentity, normalizeRule, type NormalRule } from './rule';
 
 function rulesIn({ validations, validation }: AnyFieldConfig, type: string): NormalRule[] {
   const rules: NormalRule[] = [];
-  for (const given of toArray<Rule<never>>(validations ?? validation)) {
+  toArray<Rule<never>>(validations ?? validation).forEach((given) => {
     const rule = normalizeRule(given);
     if ((rule.type ?? 'field') === type) rules.push(rule);
     else if (type === 'arrayItem' && rule.itemValidator) rules.push({ ...rule, type, validator: rule.itemValidator });
-  }
+  });
   return rules;
 }
 

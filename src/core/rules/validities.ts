@@ -16,8 +16,6 @@ export class Validities implements Observer, Tallies {
   readonly invalid = new SignalSet<Validity>();
   readonly batch: Batch;
   private readonly settledCount = new Cell(0);
-  /** A field that is only drawn has nothing to keep, so these are made on first use. */
-  private readonly byControl = new WeakMap<Control, Validity>();
   private waiters = 0;
 
   constructor(
@@ -38,13 +36,12 @@ export class Validities implements Observer, Tallies {
   }
 
   find(control: Control): Validity | undefined {
-    return this.byControl.get(control);
+    return control.validity as Validity | undefined;
   }
 
+  /** A field that is only drawn has nothing to keep, so its validity is made on first use. */
   of(control: Control): Validity {
-    let validity = this.byControl.get(control);
-    if (!validity) this.byControl.set(control, (validity = this.makeValidity(control)));
-    return validity;
+    return (control.validity ??= this.makeValidity(control)) as Validity;
   }
 
   async waitFor(answers: Promise<unknown>[]): Promise<void> {
@@ -75,12 +72,11 @@ export class Validities implements Observer, Tallies {
   onChange(control: Control, cause: Cause): void {
     if (cause === 'restart') return this.find(control)?.forget();
     this.find(control)?.keepErrors((_, source) => source === 'rules');
+    this.queueIfDue(control, cause);
     const listed = cause === 'edit' ? control.config.fieldsToValidateOnChange : undefined;
-    const others = listed?.flatMap((path) => resolve(this.values.tree.root, path).controls) ?? [];
-    for (const due of [control, ...others]) {
-      const isDue = this.find(due)?.isArmed || (cause === 'edit' && validateOnOf(due) === 'change');
-      if (isDue) this.of(due).queue({ isTyping: true });
-    }
+    listed?.forEach((path) =>
+      resolve(this.values.tree.root, path).controls.forEach((due) => this.queueIfDue(due, cause)),
+    );
   }
 
   onJoin(control: Control): void {
@@ -101,5 +97,10 @@ export class Validities implements Observer, Tallies {
   /** Extension point: which class keeps a control's errors. */
   protected makeValidity(control: Control): Validity {
     return new Validity(control, this);
+  }
+
+  private queueIfDue(control: Control, cause: Cause): void {
+    const isDue = this.find(control)?.isArmed || (cause === 'edit' && validateOnOf(control) === 'change');
+    if (isDue) this.of(control).queue({ isTyping: true });
   }
 }

@@ -9,10 +9,10 @@ export type Queue = Set<Job>;
 /** Runs each job, and those that are added meanwhile. */
 export function drain(queue: Queue): void {
   if (!queue.size) return;
-  for (const job of queue) {
+  queue.forEach((job) => {
     queue.delete(job);
     job.run();
-  }
+  });
 }
 
 /** Collects the work that changes call for, and does each job once, after the last change. The queues run in this order. */
@@ -25,6 +25,8 @@ export class Batch {
   readonly views: Queue = new Set();
   /** Tells those who want to hear once, however many fields have joined or left. */
   readonly reports: Queue = new Set();
+  /** Waits until the view layer has drawn, which mostly makes it needless. It runs in `settle`. */
+  readonly leftovers: Queue = new Set();
   /** Work has been put off, and waits for `settle`. */
   readonly isDeferred = new Cell(false);
   /** Counts the changes that come from outside. What a view does on hearing of one is part of the same turn. */
@@ -70,6 +72,10 @@ export class Batch {
   }
 
   settle(): void {
-    if (this.isDeferred.get()) this.run(() => this.isDeferred.set(false));
+    if (!this.isDeferred.get()) return;
+    this.run(() => {
+      this.isDeferred.set(false);
+      drain(this.leftovers);
+    });
   }
 }

@@ -39,6 +39,8 @@ export interface Declarer {
   /** The part of the page that it stands in, such as a tab. The view layer sets it, and only that looks inside. */
   readonly region?: object;
   onChange(): void;
+  /** Its row has moved, so its path may now lead to another node. */
+  onMove(): void;
 }
 
 const NO_CONFIG: AnyFieldConfig = {};
@@ -60,6 +62,9 @@ export abstract class Control extends Signal {
   declarers = NOBODY;
   /** What to focus. The view layer sets it, and only that looks inside. */
   element: unknown;
+  /** What `rules` and `form` keep about it. Only they look inside. A WeakMap for each would slow a large form's mount. */
+  validity: object | undefined;
+  handle: object | undefined;
   private seenLife: object | undefined;
   private seenBaseline: Baseline | undefined;
   private seenStamp: object | undefined;
@@ -121,8 +126,13 @@ export abstract class Control extends Signal {
     return this.seenBaseline === node.tree.baseline ? undefined : 'baseline';
   }
 
+  notifyMove(): void {
+    super.notify();
+    this.declarers.forEach((declarer) => declarer.onMove());
+  }
+
   override notify(): void {
     super.notify();
-    for (const declarer of this.declarers) declarer.onChange();
+    this.declarers.forEach((declarer) => declarer.onChange());
   }
 }

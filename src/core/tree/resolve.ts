@@ -18,10 +18,11 @@ function noteIndex(node: TreeNode, key: PathKey, path: string): void {
 
 /** The node that a control at `path` stands on. It also records which of the steps are array indexes. */
 export function declare(from: TreeNode, path: string): TreeNode {
+  const keys = parsePath(path);
   let node = from;
-  for (const key of parsePath(path)) {
-    noteIndex(node, key, path);
-    node = step(node, key);
+  for (let i = 0; i < keys.length; i++) {
+    noteIndex(node, keys[i]!, path);
+    node = step(node, keys[i]!);
   }
   return node;
 }

@@ -38,7 +38,7 @@ export class Values {
   readonly replaced = new SignalSet<TreeNode>();
   /** Tells of each new baseline. */
   readonly baselines = new Signal();
-  private readonly observers = new Set<Observer>();
+  private observers: readonly Observer[] = [];
   /** The `version` that `batch.isDeferred` has until new data has been drawn. */
   private loadingAt = -1;
   private hasNewRows = false;
@@ -50,8 +50,8 @@ export class Values {
 
   /** Adds an observer, and returns what removes it. */
   observe(observer: Observer): () => void {
-    this.observers.add(observer);
-    return () => void this.observers.delete(observer);
+    this.observers = [...this.observers, observer];
+    return () => void (this.observers = this.observers.filter((other) => other !== observer));
   }
 
   /** Whether new data is being drawn. What that data hides was not taken out by anyone. */
@@ -74,7 +74,7 @@ export class Values {
   begin(operation: Operation): void {
     this.setLoading(operation.type === 'reset' || operation.type === 'baseline');
     if (operation.type === 'baseline') this.baselines.notify();
-    for (const observer of this.observers) observer.onOperation?.(operation);
+    this.observers.forEach((observer) => observer.onOperation?.(operation));
   }
 
   /** Passes on a control's change. `isValue` is false if its value is the same, and only its state is new. */
@@ -82,7 +82,7 @@ export class Values {
     const isMoved = control.slot === 'list' && this.placeRows(control as List);
     this.modified.toggle(control, control.isLive && control.isModified);
     if (isValue || isMoved) announce(control.node, control.slot === 'field');
-    if (cause) for (const observer of this.observers) observer.onChange?.(control, cause);
+    if (cause) this.observers.forEach((observer) => observer.onChange?.(control, cause));
   }
 
   /** Lets a control take its value from the data. */
@@ -160,7 +160,7 @@ export class Values {
     control.setLive(isLive);
     this.live.toggle(control, isLive);
     this.modified.toggle(control, isLive && control.isModified);
-    for (const observer of this.observers) observer[isLive ? 'onJoin' : 'onLeave']?.(control);
+    this.observers.forEach((observer) => (isLive ? observer.onJoin?.(control) : observer.onLeave?.(control)));
     if (isLive) {
       control.node.setKnown(true);
       this.missing.toggle(control.node, false);
@@ -184,8 +184,8 @@ export class Values {
     // A path into these now means another node, so whoever holds such a path must look again.
     const unsettle = (inner: TreeNode) => {
       inner.notify();
-      inner.field?.notify();
-      inner.list?.notify();
+      inner.field?.notifyMove();
+      inner.list?.notifyMove();
     };
     for (const row of [...dropped, ...moved]) row.walk(unsettle);
     return true;
