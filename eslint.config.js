@@ -14,17 +14,53 @@ const LAYERS = {
   testing: ['@testing-library/dom'],
 };
 
-const layerRules = Object.entries(LAYERS).map(([layer, packages], index) => {
-  const forbidden = [...Object.keys(LAYERS).slice(index + 1), ...(layer === 'react' ? ['validators'] : [])];
-  const patterns = [
-    { regex: `^(?!\\.|(${packages.join('|')})$)`, message: `src/${layer} may import only: ${packages.join(', ')}.` },
-    ...forbidden.map((other) => ({
-      regex: `^(\\.\\./)+${other}(/|$)`,
-      message: `src/${layer} may not import src/${other}.`,
-    })),
-  ];
-  return { files: [`src/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+/** Each folder of the core may import only those before it, types included. */
+const CORE_FOLDERS = [
+  'types',
+  'data',
+  'field-types',
+  'signals',
+  'tree',
+  'values',
+  'rules',
+  'submit',
+  'form',
+  'schema',
+  'unsaved',
+  'restore',
+  'history',
+  'drafts',
+];
+
+const restrict = (files, patterns) => ({ files: [files], rules: { 'no-restricted-imports': ['error', { patterns }] } });
+
+const onlyPackagesOf = (layer) => ({
+  regex: `^(?!\\.|(${LAYERS[layer].join('|')})$)`,
+  message: `src/${layer} may import only: ${LAYERS[layer].join(', ')}.`,
 });
+
+const notFrom = (folder, others) => ({
+  regex: `^(\\.\\./)+(${others.join('|')})(/|$)`,
+  message: `src/${folder} may not import from: ${others.join(', ')}.`,
+});
+
+const layers = Object.keys(LAYERS);
+
+const layerRules = [
+  ...layers.map((layer, index) =>
+    restrict(`src/${layer}/**`, [
+      onlyPackagesOf(layer),
+      notFrom(layer, [...layers.slice(index + 1), ...(layer === 'react' ? ['validators'] : []), 'stories']),
+      { regex: '/core/(?!internal$|index$)', message: 'Import the core through core/internal.' },
+    ]),
+  ),
+  ...CORE_FOLDERS.map((folder, index) =>
+    restrict(`src/core/${folder}/**`, [
+      onlyPackagesOf('core'),
+      notFrom(`core/${folder}`, [...CORE_FOLDERS.slice(index + 1), 'internal', ...layers.slice(1)]),
+    ]),
+  ),
+];
 
 export default typescript.config(
   { ignores: ['**/dist', 'storybook-static', '.tmp'] },

@@ -38,19 +38,13 @@ export function useControl<C extends Control>(
   committed.setState = state[1];
   const region = useContext(RegionContext);
   const node = declare(store.tree.root, props.path);
-  const last = committed.view;
-  const view =
-    last?.control.node === node
-      ? last
-      : new View(
-          store,
-          (standingControl(store, node, slot) as C | undefined) ?? new Kind(node, props),
-          props,
-          committed,
-          region,
-        );
+  let view = committed.view!;
+  if (view?.control.node !== node) {
+    const control = (standingControl(store, node, slot) as C | undefined) ?? new Kind(node, props);
+    view = new View(store, control, props, committed, region);
+  }
   const isEcho = view.takeEcho();
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- `props` changes only with `given`.
+  // `props` changes only with `given`.
   useCommit(() => view.commit(props, isEcho), [view, given]);
   useEffect(() => view.mount(), [view]);
   return view;

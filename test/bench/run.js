@@ -12,8 +12,9 @@ ensureDependencies(join(root, 'test/bench'));
 const executablePath = await ensureChromium();
 const { runSuite, SUITES } = await import('./suites.js');
 const { countInstantiations } = await import('./instantiations.js');
+const { measureServer } = await import('./server.js');
 
-const known = [...Object.keys(SUITES), 'types'];
+const known = [...Object.keys(SUITES), 'server', 'types'];
 const unknown = positionals.find((name) => !known.includes(name));
 if (unknown) fail(`There is no suite "${unknown}". Use one of: ${known.join(', ')}.`);
 
@@ -25,6 +26,17 @@ for (const name of positionals.length ? positionals : known) {
   console.log(`## ${name}\n`);
   if (name === 'types') {
     printTable(['Library', 'Instantiations'], countInstantiations());
+    continue;
+  }
+  if (name === 'server') {
+    const text = ({ time, peerTime }) => `${figure(time)} ms (${figure(time / peerTime)}× Zod)`;
+    const rows = measureServer(values.rounds).map(({ name, size, usual, tenfold }) => [
+      `${figure(size)} ${name}`,
+      text(usual),
+      text(tenfold),
+      `${figure(tenfold.time / usual.time)}×`,
+    ]);
+    printTable(['Data', 'Usual size', 'Ten times it', 'Growth'], rows);
     continue;
   }
   const suite = { ...SUITES[name] };
