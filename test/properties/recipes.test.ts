@@ -2,18 +2,20 @@ import fc from 'fast-check';
 import type { SchemaEntry } from 'hookfields';
 import { describe, expect, it } from 'vitest';
 import { stringify } from 'yaml';
-import { describe as describeEntry } from '../../src/core/tree/config';
+import { resolveEntry } from '../../src/core/schema/shape';
 import { internalOf, listOperations, type Store } from '../../src/core/internal';
 import { read } from '../../stories/recipes/yaml/read';
-import { write } from '../../stories/recipes/yaml/write';
 import { open, SCHEMAS } from '../recipes/open';
 import { junk, key, plain } from './junk';
 import { settings, TIME_LIMIT } from './settings';
 
 /** Data that mostly has a schema's shape and keys, with anything at all mixed in. */
 function dataFor(entry: SchemaEntry, depth = 0): fc.Arbitrary<unknown> {
-  const described = describeEntry(entry, () => undefined, !depth);
-  if (described['~kind'] === 'field' || depth > 5) return junk;
+  const described = resolveEntry(entry, undefined, !depth);
+  const { branches, optional, others } = described;
+  if (described['~kind'] === 'field' || depth > 4) return junk;
+  if (branches) return fc.oneof(...branches.map(({ entry }) => dataFor(entry, depth)));
+  if (optional) return dataFor(optional, depth);
   const entriesOf = (holder: typeof described): [string, SchemaEntry][] =>
     Object.entries(holder.entries!('recent')).flatMap(([key, child]) =>
       (child as typeof described)['~kind'] === 'section' ? entriesOf(child as typeof described) : [[key, child!]],
@@ -23,6 +25,7 @@ function dataFor(entry: SchemaEntry, depth = 0): fc.Arbitrary<unknown> {
     ? fc.record(
         {
           unknown: junk,
+          ...Object.fromEntries(others?.offered.slice(0, 2).map((key) => [key, junk]) ?? []),
           ...Object.fromEntries(entriesOf(described).map(([key, child]) => [key, dataFor(child, depth + 1)])),
         },
         { requiredKeys: [], ...plain },

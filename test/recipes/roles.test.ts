@@ -74,6 +74,17 @@ it('names what has no field, and not what is only empty', () => {
   ]);
 });
 
+it.each([
+  ['kmod', 'kmod__load: [{name: a, state: [present]}]', 'kmod__load[0].state'],
+  ['ferm', 'ferm__enabled: {a: 1}', 'ferm__enabled'],
+  ['redis', 'redis_server__base_options: [{repl-backlog-size: 1.5gb}]', 'repl-backlog-size'],
+])('%s refuses %s, and keeps it', async (recipe, text, path) => {
+  const { form, save } = open(SCHEMAS[recipe]!, text);
+  await form.validate();
+  expect(form.errors).toMatchObject([{ path: expect.stringContaining(path) }]);
+  expect(save()).toBe(text);
+});
+
 describe('an edit in the form', () => {
   const option = (value: string) => `kibana__configuration:\n  - name: a\n    value: ${value}\n`;
 

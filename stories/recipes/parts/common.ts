@@ -1,4 +1,4 @@
-import type { FieldConfig, Rule, SchemaEntries } from 'hookfields';
+import { group, type FieldConfig, type Rule, type SchemaEntries } from 'hookfields';
 import {
   absolutePath,
   anyOf,
@@ -12,9 +12,9 @@ import {
   when,
 } from 'hookfields/validators';
 import type { Mapping } from '../yaml/values';
-import { block, choice, flag, flagOn, text, whole } from './fields';
+import { block, choice, flag, flagOn, settings, text, whole } from './fields';
 import { literal } from './literal';
-import { folded, list, rare, record, spelled } from './structure';
+import { folded, list, record, spelled } from './structure';
 
 const STATES = {
   present: 'present: in use',
@@ -102,20 +102,22 @@ export const overwrite = flagOn('Overwrite a file that differs');
 export const acl = list(
   'Access control list',
   'ACL entry',
-  record((loaded) => ({
-    etype: choice('Applies to', ['user', 'group', 'other', 'mask']),
-    entity: text('User or group'),
-    permissions: text(
-      'Permissions',
-      'Such as rw- or rX.',
-      pattern(/^([rwxX-]{1,4}|[0-7])$/, { message: 'Use r, w, x, X and -.' }),
-    ),
-    default: flag('Inherited by new files'),
-    recursive: flag('Apply to everything inside'),
-    follow: flag('Follow a symbolic link'),
-    ...rare(loaded, 'path entry'),
-    state: state('present', 'absent'),
-  })),
+  group(
+    {
+      etype: choice('Applies to', ['user', 'group', 'other', 'mask']),
+      entity: text('User or group'),
+      permissions: text(
+        'Permissions',
+        'Such as rw- or rX.',
+        pattern(/^([rwxX-]{1,4}|[0-7])$/, { message: 'Use r, w, x, X and -.' }),
+      ),
+      default: flag('Inherited by new files'),
+      recursive: flag('Apply to everything inside'),
+      follow: flag('Follow a symbolic link'),
+      state: state('present', 'absent'),
+    },
+    { extras: settings('path entry') },
+  ),
   { titleKeys: ['entity', 'etype'] },
 );
 
@@ -124,15 +126,17 @@ export const copiedFiles = (label: string, itemLabel: string, mode?: string) =>
   list(
     label,
     itemLabel,
-    record((loaded) => ({
-      ...target(loaded, ['dest', 'path', 'name'], 'Destination'),
-      ...sourceOrContent,
-      more: folded('Permissions', {
-        ...ownership(mode),
-        force: overwrite,
-        state: state('present', 'absent', 'ignore'),
+    record(
+      (loaded) => ({
+        ...target(loaded, ['dest', 'path', 'name'], 'Destination'),
+        ...sourceOrContent,
+        more: folded('Permissions', {
+          ...ownership(mode),
+          force: overwrite,
+          state: state('present', 'absent', 'ignore'),
+        }),
       }),
-      ...rare(loaded, `${FILE_KEYS} backup validate remote_src directory_mode`),
-    })),
+      settings(`${FILE_KEYS} backup validate remote_src directory_mode`),
+    ),
     { titleKeys: ['dest', 'path', 'name'] },
   );

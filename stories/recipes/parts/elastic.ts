@@ -1,7 +1,7 @@
 import type { SchemaEntries } from 'hookfields';
 import { pattern, url } from 'hookfields/validators';
 import { comment, MERGING, name, state } from './common';
-import { block, text, words } from './fields';
+import { block, settings, text, words } from './fields';
 import { literal } from './literal';
 import { folded, list, orFromRole, record, shortOrLong, spelled } from './structure';
 
@@ -18,7 +18,7 @@ const option = shortOrLong(
       raw: block('Raw text', 'Written as it is, instead of the name and the value.'),
     }),
   },
-  'options empty',
+  settings('options empty'),
 );
 
 /** What Kibana and Elasticsearch are both configured with. */

@@ -1,10 +1,8 @@
-import { map, rows, type FieldConfig, type Rule, type SchemaEntry } from 'hookfields';
+import { anyValue, oneOrMany, type FieldConfig, type Rule, type SchemaEntries, type SchemaEntry } from 'hookfields';
 import { eachItem, integer, min, oneOf } from 'hookfields/validators';
-import { isMapping } from '../yaml/values';
-import { literal } from './literal';
 
 /** The kinds of field that the recipes are made of. Each takes a label, some help, and rules. */
-type Maker<Entry = FieldConfig> = (label: string, helpText?: string, ...rules: Rule[]) => Entry;
+type Maker<Entry = FieldConfig> = (label?: string, helpText?: string, ...rules: Rule[]) => Entry;
 
 const asText = (value: unknown) => (typeof value === 'number' || typeof value === 'boolean' ? String(value) : value);
 
@@ -70,7 +68,7 @@ export function choice(label: string, choices: Choices, fallback?: string, helpT
     helpText,
     type: 'select',
     componentProps: { options, placeholder: fallback && `Default (${fallback})` },
-    deserializer: (loaded) => values.find((value) => String(value) === String(loaded)) ?? loaded,
+    deserializer: (loaded) => values.find((value) => String(value) === asText(loaded)) ?? loaded,
     validations: [oneOf(values)],
   };
 }
@@ -92,32 +90,27 @@ interface WordsOptions {
 
 const isWord = (value: unknown) => typeof value !== 'object' && !String(value).includes('\n');
 
-/** A list of short values. One that was loaded as a single value stays so, until it has more. */
-export const words =
-  (label: string, helpText?: string, { each, rules = [], options = [] }: WordsOptions = {}): SchemaEntry =>
-  (loaded: unknown) => {
-    // The roles flatten lists, and a value of several lines is no pill.
-    if (Array.isArray(loaded) ? !loaded.every(isWord) : typeof loaded === 'string' && !isWord(loaded))
-      return setting(label);
-    return {
-      label,
-      helpText,
-      type: 'comboBox',
-      componentProps: { options: optionsOf(options) },
-      deserializer: (value) => (value === '' || value === null ? [] : isMapping(value) ? value : [value].flat()),
-      serializer: (items) => (loaded != null && !Array.isArray(loaded) && items.length === 1 ? items[0] : items),
-      validations: each ? [...rules, eachItem(each)] : rules,
-    };
-  };
+/** One short value, or a list of them. */
+export function words(label?: string, helpText?: string, { each, rules = [], options = [] }: WordsOptions = {}) {
+  const pills = oneOrMany({
+    label,
+    helpText,
+    type: 'comboBox',
+    componentProps: { options: optionsOf(options) },
+    validations: each ? [...rules, eachItem(each)] : rules,
+  });
+  // The roles flatten lists, and a value of several lines is no pill.
+  const fitsPills = (loaded: unknown) =>
+    Array.isArray(loaded) ? loaded.every(isWord) : typeof loaded !== 'string' || isWord(loaded);
+  return (loaded: unknown): SchemaEntry => (fitsPills(loaded) ? pills : anyValue({ label, helpText }));
+}
 
-/** A value that the recipe has no rules for, in the field that suits what was loaded. */
-export const setting =
-  (label?: string): SchemaEntry =>
-  (loaded: unknown) => {
-    const name = label ?? 'Value';
-    if (typeof loaded === 'boolean') return flag(name);
-    if (typeof loaded === 'string') return /(pass(word)?|pw|_key)$/.test(name) ? secret(name) : text(name);
-    if (isMapping(loaded)) return map(setting(), { label, itemLabel: 'key' });
-    if (!Array.isArray(loaded)) return literal(name);
-    return loaded.every(isWord) ? words(name) : rows(setting(), { label });
-  };
+/** A value that the recipe has no rules for. */
+export function setting(key: string): SchemaEntry {
+  if (/(password|_pass|pw|(encryption|des)_key)$/.test(key)) return secret(key);
+  return (loaded: unknown) => (Array.isArray(loaded) && loaded.length ? words(key) : anyValue({ label: key }));
+}
+
+/** Such values, by their keys with spaces between them. */
+export const settings = (keys: string): SchemaEntries =>
+  Object.fromEntries(keys.split(/\s+/).map((key) => [key, setting(key)]));

@@ -31,7 +31,7 @@ const isReadable: ValidationFunc = ({ value }) => {
 
 /** A value of any type. It is text, unless it opens a list, a mapping or quotes, or is a number, a boolean or null. */
 export const literal =
-  (label: string, helpText?: string, ...rules: Rule[]): SchemaEntry =>
+  (label?: string, helpText?: string, ...rules: Rule[]): SchemaEntry =>
   (loaded: unknown) =>
     // Text that only looks like YAML, such as "quoted" or [Section], is edited as the text that it is.
     typeof loaded === 'string' && OPENS_YAML.test(loaded)

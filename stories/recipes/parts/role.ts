@@ -41,7 +41,7 @@ const namesInExpressions = (data: unknown) =>
 export function role(prefix: keyof typeof SETTINGS, entries: SchemaEntries, others: SchemaEntries = {}) {
   const main = Object.fromEntries(Object.entries(entries).map(([name, entry]) => [`${prefix}__${name}`, entry]));
   const known = new Map(Object.entries({ ...main, ...others }));
-  const settings = new Set(SETTINGS[prefix].split(/\s+/).map((name) => `${prefix}__${name}`));
+  const plainSettings = new Set(SETTINGS[prefix].split(/\s+/).map((name) => `${prefix}__${name}`));
 
   function placeOf(variable: string, isUsed: boolean): [label: string, entry: SchemaEntry] | undefined {
     if (known.has(variable)) return ['Also in this file', known.get(variable)!];
@@ -49,7 +49,7 @@ export function role(prefix: keyof typeof SETTINGS, entries: SchemaEntries, othe
     const twins = twinsOf(variable.slice(start));
     const twin = twins.find(({ plain }) => known.has(plain));
     if (twin) return [start ? variable : twin.label, known.get(twin.plain)!];
-    const isSetting = settings.has(variable) || twins.some(({ plain }) => settings.has(plain));
+    const isSetting = plainSettings.has(variable) || twins.some(({ plain }) => plainSettings.has(plain));
     return isSetting || (isUsed && variable.startsWith(prefix)) ? ['Other settings', setting(variable)] : undefined;
   }
 

@@ -1,14 +1,25 @@
-import { group, map, rows, section, type SchemaEntries, type SchemaEntry, type ShowIf } from 'hookfields';
+import {
+  group,
+  map,
+  rows,
+  section,
+  union,
+  type FieldConfig,
+  type SchemaEntries,
+  type SchemaEntry,
+  type ShowIf,
+} from 'hookfields';
+import { inline } from '../yaml/print';
 import { isMapping, type Mapping } from '../yaml/values';
-import { setting, text } from './fields';
+import { settings, text } from './fields';
 import { literal } from './literal';
 
 /** The rare fields of a record, folded away. */
 export const folded = (label: string, fields: SchemaEntries) => section(fields, { label, isCollapsed: true });
 
-/** A record whose fields depend on the keys that it was loaded with. */
-export const record = (fields: (loaded: Mapping) => SchemaEntries) => (loaded: unknown) =>
-  group(fields(isMapping(loaded) ? loaded : {}));
+/** A group whose fields depend on the keys that it was loaded with. */
+export const record = (fields: (loaded: Mapping) => SchemaEntries, extras?: SchemaEntries) => (loaded: unknown) =>
+  group(fields(isMapping(loaded) ? loaded : {}), { extras });
 
 /** A field that has several spellings, under each that was loaded, or else the first. */
 export function spelled(loaded: Mapping, keys: string[], entry: SchemaEntry): SchemaEntries {
@@ -16,80 +27,92 @@ export function spelled(loaded: Mapping, keys: string[], entry: SchemaEntry): Sc
   return Object.fromEntries((present.length ? present : keys.slice(0, 1)).map((key) => [key, entry]));
 }
 
-/** Those of some fields that the file has. */
-export const ifLoaded = (loaded: Mapping, fields: SchemaEntries): SchemaEntries =>
-  Object.fromEntries(Object.entries(fields).filter(([key]) => key in loaded));
-
-/** Keys that a role reads and few people set, given with spaces between them. Each has a plain field where the file has it. */
-export const rare = (loaded: Mapping, keys: string): SchemaEntries =>
-  ifLoaded(loaded, Object.fromEntries(keys.split(/\s+/).map((key) => [key, setting(key)])));
-
 /** Fields for one kind of record. Where the file has any of them they are always shown, since hiding would delete them. */
 export function forKind(loaded: Mapping, label: string, fields: SchemaEntries, showIf?: ShowIf) {
   const isInUse = Object.keys(fields).some((key) => key in loaded);
   return section(fields, isInUse ? { label } : { label, showIf, isCollapsed: !showIf });
 }
 
-const firstPair = (row: Mapping) =>
-  Object.entries(row)
-    .slice(0, 1)
-    .map(([key, value]) => `${key}: ${value}`)
-    .join();
+const textOf = (value: unknown) => (typeof value === 'object' ? inline(value) : String(value ?? ''));
 
-/** A list of records, each folded down to the first of `titleKeys` that it has. */
-export const list = (
-  label: string,
-  itemLabel: string,
-  item: SchemaEntry,
-  {
-    titleKeys = ['name'],
-    hidesValues,
-    ...options
-  }: { titleKeys?: string[]; helpText?: string; hidesValues?: boolean } = {},
-): SchemaEntry =>
-  // The roles flatten a list inside a list.
-  rows((loaded: unknown) => (Array.isArray(loaded) ? list(label, itemLabel, item, { titleKeys, hidesValues }) : item), {
+interface ListOptions {
+  /** A row folds down to the first of these that it has, or else to its first key and value. */
+  titleKeys?: string[];
+  hidesValues?: boolean;
+  helpText?: string;
+}
+
+function titleOf(row: Mapping, { titleKeys = ['name'], hidesValues }: ListOptions): string {
+  const titles = titleKeys.filter((key) => key in row).map((key) => row[key]);
+  if (titles.length) return [titles.find(Boolean)].flat().map(textOf).join(', ');
+  const [key, value] = Object.entries(row)[0] ?? [''];
+  return hidesValues || !key ? key : `${key}: ${textOf(value)}`;
+}
+
+/** A list of records. The roles flatten a list inside a list, so that is drawn the same way. */
+export const list = (label: string, itemLabel: string, item: SchemaEntry, options: ListOptions = {}): SchemaEntry =>
+  rows((loaded: unknown) => (Array.isArray(loaded) ? list(label, itemLabel, item, options) : item), {
     label,
     itemLabel,
-    title(row: Mapping) {
-      const keys = titleKeys.filter((key) => key in row);
-      return keys.length
-        ? String(keys.map((key) => row[key]).find(Boolean) ?? '')
-        : hidesValues
-          ? Object.keys(row).join(', ')
-          : firstPair(row);
-    },
-    ...options,
+    helpText: options.helpText,
+    title: (row) => titleOf(row, options),
   });
 
-/** An entry that may also be written as one text. */
-export const textOr = (short: SchemaEntry, long: SchemaEntry) => (loaded: unknown) =>
-  typeof loaded === 'string' ? short : long;
+/** A record of which the text at `key` may be all that is written. */
+export const orJust = (key: string, short: FieldConfig, long: SchemaEntry) =>
+  union([
+    { label: 'With settings', entry: long, start: (text, earlier) => ({ ...earlier, [key]: text }) },
+    { label: `${short.label} alone`, entry: short, start: (fields, earlier) => fields?.[key] ?? earlier },
+  ]);
 
-/** An entry that is merged with others by its name, which may be all that is written. */
-export const named = (fields: (loaded: Mapping) => SchemaEntries, rareKeys = '') =>
-  textOr(
-    text('Name'),
-    record((loaded) => ({ ...fields(loaded), ...rare(loaded, rareKeys) })),
-  );
+/** Such a record that is merged with others by its name. */
+export const named = (long: SchemaEntry) => orJust('name', text('Name'), long);
 
-/** Such an entry that may also be written as `key: value`. It keeps the form that it was loaded in. */
-export const shortOrLong =
-  (long: SchemaEntries, rareKeys = '', valueOf: (key: string) => SchemaEntry = literal) =>
-  (loaded: unknown) =>
-    isMapping(loaded) && !('name' in loaded) && Object.keys(loaded).length
-      ? group(Object.fromEntries(Object.keys(loaded).map((key) => [key, valueOf(key)])))
-      : named(() => long, rareKeys);
+const isShort = (data: unknown): data is Mapping => isMapping(data) && !('name' in data) && !!Object.keys(data).length;
+
+/** An option in its long form. */
+function spelledOut(option: unknown): Mapping {
+  if (!isShort(option)) return isMapping(option) ? option : { name: option };
+  const [name, value] = Object.entries(option)[0]!;
+  return { name, value };
+}
+
+/** An option: a record with a `name` and a `value`, a `name: value` pair, or a name alone. */
+export const shortOrLong = (fields: SchemaEntries, extras?: SchemaEntries, rest: SchemaEntry = literal()) =>
+  union([
+    {
+      label: 'With settings',
+      entry: group(fields, { extras }),
+      start: (now, earlier) => ({ ...earlier, ...spelledOut(now) }),
+    },
+    {
+      label: 'Name and value',
+      entry: group({}, { rest }),
+      matches: isShort,
+      start(now, earlier) {
+        const { name, value = '' } = spelledOut(now);
+        return name
+          ? { ...(Object.keys(earlier ?? {}).length > 1 && earlier), [String(name)]: value }
+          : (earlier ?? {});
+      },
+    },
+    { label: 'Name alone', entry: text('Name'), start: (now) => spelledOut(now).name },
+  ]);
 
 /** Records under their names as keys, or in a list in which each has its name at `nameKey`. */
-export const keyedOrListed =
-  (label: string, itemLabel: string, nameKey: string, item: (isListed: boolean) => SchemaEntry) => (loaded: unknown) =>
-    Array.isArray(loaded)
-      ? list(label, itemLabel, item(true), { titleKeys: [nameKey] })
-      : map(item(false), { label, itemLabel, keyLabel: 'Name or label' });
+export const keyedOrListed = (
+  label: string,
+  itemLabel: string,
+  nameKey: string,
+  item: (isListed: boolean) => SchemaEntry,
+) =>
+  union([
+    { label: 'By name', entry: map(item(false), { label, itemLabel, keyLabel: 'Name or label' }) },
+    { entry: list(label, itemLabel, item(true), { titleKeys: [nameKey] }) },
+  ]);
 
 /** Among options that other roles hand over, an entry may name its role and hold that role's options. */
-export const orFromRole = (option: SchemaEntry) => (loaded: unknown) =>
+export const orFromRole = (entry: SchemaEntry) => (loaded: unknown) =>
   isMapping(loaded) && 'role' in loaded && !('name' in loaded)
-    ? group({ role: text('Role'), config: list('Its options', 'option', option), ...rare(loaded, 'state') })
-    : option;
+    ? group({ role: text('Role'), config: list('Its options', 'option', entry) }, { extras: settings('state') })
+    : entry;

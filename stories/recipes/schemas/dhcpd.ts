@@ -1,4 +1,4 @@
-import { group, map, type SchemaEntries, type SchemaEntry, type ValidationFunc } from 'hookfields';
+import { group, map, union, type SchemaEntries, type SchemaEntry, type ValidationFunc } from 'hookfields';
 import {
   absolutePath,
   anyOf,
@@ -15,9 +15,9 @@ import {
   when,
 } from 'hookfields/validators';
 import { address, comment, path, state } from '../parts/common';
-import { block, count, flag, secret, text, words } from '../parts/fields';
+import { block, count, flag, secret, settings, text, words } from '../parts/fields';
 import { role } from '../parts/role';
-import { folded, list, rare, record, spelled, textOr } from '../parts/structure';
+import { folded, list, record, spelled } from '../parts/structure';
 import type { Mapping } from '../yaml/values';
 
 const statements = block('Statements', "In dhcpd.conf's syntax.");
@@ -117,10 +117,10 @@ function lists(isOlder: boolean): SchemaEntries {
     ),
     custom,
   }));
-  const hosts = textOr(
-    path('Hosts file', 'Included in place of a list.'),
-    list('Hosts', 'host', host, { titleKeys: ['hostname', 'name'] }),
-  );
+  const hosts = union([
+    { entry: list('Hosts', 'host', host, { titleKeys: ['hostname', 'name'] }) },
+    { label: 'In a file', entry: path('Hosts file', 'Included in place of a list.') },
+  ]);
 
   const network = group({ name: text('Network name', undefined, required()), subnets, custom });
   const shared_networks = list('Shared networks', 'shared network', network);
@@ -155,14 +155,16 @@ function lists(isOlder: boolean): SchemaEntries {
     secret: secret('Secret'),
     custom,
   }));
-  const failover = record((loaded) => ({
-    ...nameAt(loaded, 'failover', 'Pair name'),
-    primary: text('Primary', undefined, required()),
-    secondary: text('Secondary', undefined, required()),
-    ...balance,
-    custom,
-    ...rare(loaded, 'primary_fo_addr secondary_fo_addr port'),
-  }));
+  const failover = record(
+    (loaded) => ({
+      ...nameAt(loaded, 'failover', 'Pair name'),
+      primary: text('Primary', undefined, required()),
+      secondary: text('Secondary', undefined, required()),
+      ...balance,
+      custom,
+    }),
+    settings('primary_fo_addr secondary_fo_addr port'),
+  );
 
   return {
     subnets,

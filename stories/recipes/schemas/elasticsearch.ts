@@ -2,10 +2,10 @@ import { group, map } from 'hookfields';
 import { email, minLength, pattern, required, when } from 'hookfields/validators';
 import { MERGED, MERGING, name, path, state } from '../parts/common';
 import { elasticVariables } from '../parts/elastic';
-import { secret, text, words } from '../parts/fields';
+import { secret, settings, text, words } from '../parts/fields';
 import { literal } from '../parts/literal';
 import { role } from '../parts/role';
-import { folded, list, rare, record } from '../parts/structure';
+import { folded, list } from '../parts/structure';
 
 const needed = [required({ message: 'Add at least one.' })];
 const metadata = map(literal('Value'), {
@@ -19,29 +19,31 @@ const indices = when(
   pattern(/^[^\\/"<>|\s]+$/, { message: 'Remove spaces and \\ / " < > |' }),
 );
 
-const grant = record((loaded) => ({
-  names: words('Indices', 'Names or patterns.', { rules: needed, each: indices }),
-  privileges: words('Index privileges', undefined, {
-    rules: needed,
-    options: [
-      'all',
-      'create',
-      'create_index',
-      'delete',
-      'index',
-      'manage',
-      'monitor',
-      'read',
-      'view_index_metadata',
-      'write',
-    ],
-  }),
-  more: folded('Limit fields and documents', {
-    field_security: group({ grant: words('Visible fields'), except: words('Except') }),
-    query: literal('Query', 'Only documents that match are visible.'),
-  }),
-  ...rare(loaded, 'allow_restricted_indices'),
-}));
+const grant = group(
+  {
+    names: words('Indices', 'Names or patterns.', { rules: needed, each: indices }),
+    privileges: words('Index privileges', undefined, {
+      rules: needed,
+      options: [
+        'all',
+        'create',
+        'create_index',
+        'delete',
+        'index',
+        'manage',
+        'monitor',
+        'read',
+        'view_index_metadata',
+        'write',
+      ],
+    }),
+    more: folded('Limit fields and documents', {
+      field_security: group({ grant: words('Visible fields'), except: words('Except') }),
+      query: literal('Query', 'Only documents that match are visible.'),
+    }),
+  },
+  { extras: settings('allow_restricted_indices') },
+);
 
 const application = group({
   application: text('Application', undefined, required()),
@@ -63,18 +65,20 @@ export const elasticsearch = role(
       'role',
       group({
         name: name(MERGED),
-        data: record((loaded) => ({
-          cluster: words('Cluster privileges', undefined, {
-            options: ['all', 'manage', 'manage_ilm', 'manage_security', 'monitor'],
-          }),
-          indices: list('Index access', 'grant', grant, { titleKeys: ['names'] }),
-          more: folded('Applications and more', {
-            applications: list('Applications', 'application', application, { titleKeys: ['application'] }),
-            run_as: words('May run as', 'User names.'),
-            metadata,
-          }),
-          ...rare(loaded, 'description global remote_indices remote_cluster transient_metadata'),
-        })),
+        data: group(
+          {
+            cluster: words('Cluster privileges', undefined, {
+              options: ['all', 'manage', 'manage_ilm', 'manage_security', 'monitor'],
+            }),
+            indices: list('Index access', 'grant', grant, { titleKeys: ['names'] }),
+            more: folded('Applications and more', {
+              applications: list('Applications', 'application', application, { titleKeys: ['application'] }),
+              run_as: words('May run as', 'User names.'),
+              metadata,
+            }),
+          },
+          { extras: settings('description global remote_indices remote_cluster transient_metadata') },
+        ),
         state: state('present', 'absent', ...MERGING),
       }),
     ),
@@ -83,12 +87,18 @@ export const elasticsearch = role(
       'user',
       group({
         name: name(MERGED),
-        data: record((loaded) => ({
-          password: secret('Password', undefined, minLength(6)),
-          roles: words('Roles'),
-          more: folded('Profile', { full_name: text('Full name'), email: text('Email', undefined, email()), metadata }),
-          ...rare(loaded, 'enabled password_hash'),
-        })),
+        data: group(
+          {
+            password: secret('Password', undefined, minLength(6)),
+            roles: words('Roles'),
+            more: folded('Profile', {
+              full_name: text('Full name'),
+              email: text('Email', undefined, email()),
+              metadata,
+            }),
+          },
+          { extras: settings('enabled password_hash') },
+        ),
         state: state('present', 'absent', ...MERGING),
       }),
     ),

@@ -1,4 +1,13 @@
-import { map, type SchemaEntries, type SchemaEntry, type ShowIf, type ValidationFunc } from 'hookfields';
+import {
+  group,
+  map,
+  oneOrMany,
+  union,
+  type SchemaEntries,
+  type SchemaEntry,
+  type ShowIf,
+  type ValidationFunc,
+} from 'hookfields';
 import {
   anyOf,
   excludes,
@@ -12,9 +21,9 @@ import {
   warning,
 } from 'hookfields/validators';
 import { address, copiedFiles, state } from '../parts/common';
-import { amount, block, choice, count, flag, flagOn, suggested, text, words } from '../parts/fields';
+import { amount, block, choice, count, flag, flagOn, settings, suggested, text, words } from '../parts/fields';
 import { role } from '../parts/role';
-import { folded, forKind, ifLoaded, list, rare, record, spelled, textOr } from '../parts/structure';
+import { folded, forKind, list, record, spelled } from '../parts/structure';
 import { isMapping, type Mapping } from '../yaml/values';
 
 const TYPES = `accept reject log recent hashlimit connection_tracking ansible_controller dmz policy default_policy
@@ -50,8 +59,6 @@ const isType =
 /** A key that the role also reads in the plural. */
 const oneOrPlural = (loaded: Mapping, key: string, entry: SchemaEntry) =>
   spelled(loaded, [key, key.replace(/(_present)?$/, 's$1')], entry);
-
-const lines = (label: string) => (loaded: unknown) => (Array.isArray(loaded) ? words(label) : text(label));
 
 const ruleState = { ...state('present', 'absent', 'ignore'), label: 'Rule state' };
 
@@ -157,8 +164,8 @@ const matching = (loaded: Mapping): SchemaEntries => ({
       : commaList('Connection states', ['NEW', 'ESTABLISHED', 'RELATED', 'INVALID', 'UNTRACKED']),
     protocol_syn: flag('Only SYN packets'),
     // The older role took a chain's name for these two.
-    subchain: textOr(text('Subchain'), flag('Put it into a subchain')),
-    realgoto: textOr(text('Go on to chain'), flag('Go to the target, and do not return')),
+    subchain: union([{ entry: flag('Put it into a subchain') }, { entry: text('Subchain') }]),
+    realgoto: union([{ entry: flag('Go to the target, and do not return') }, { entry: text('Go on to chain') }]),
     reject_with: text('Reject with', 'Default: icmp-admin-prohibited.'),
   }),
   chaining: folded('Chain and comment', {
@@ -178,67 +185,77 @@ const matching = (loaded: Mapping): SchemaEntries => ({
       words('Address families', undefined, { options: ['ip', 'ip6'], each: oneOf(['ip', 'ip6', 'arp', 'eb']) }),
     ),
     rule_state: ruleState,
-    comment: lines('Comment'),
+    comment: oneOrMany(text('Comment')),
   }),
-  ...rare(
-    loaded,
-    `limit limit_burst log hashlimit_name recent_log_prefix interface_not outerface_not enabled when delete
-    role role_weight filename template debug`,
-  ),
 });
+
+const RARE = `limit limit_burst log hashlimit_name recent_log_prefix interface_not outerface_not enabled when delete
+  role role_weight filename template debug`;
 
 const raw = block('Rules', "In ferm's syntax.");
 
-const innerRule = record((loaded) => ({
-  ...matching(loaded),
-  ...ifLoaded(loaded, { rules: raw }),
-  ...rare(loaded, 'name by_role weight weight_class'),
-}));
+const innerRule = record(matching, { rules: raw, ...settings(`${RARE} name by_role weight weight_class`) });
 
-const innerRules = (loaded: unknown) =>
-  isMapping(loaded)
-    ? innerRule
-    : list('Inner rules', 'inner rule', textOr(raw, innerRule), { titleKeys: ['name', 'dport', 'type'] });
+const innerRules = union([
+  { entry: raw },
+  {
+    entry: list('Inner rules', 'inner rule', union([{ entry: innerRule }, { entry: raw }]), {
+      titleKeys: ['name', 'dport', 'type'],
+    }),
+  },
+  { label: 'One rule', entry: innerRule },
+]);
 
-const rule = record((loaded) => ({
-  name: text('Rule name', 'Rules with the same name are merged. In an inventory, one with no name is skipped.'),
-  ...matching(loaded),
-  content: forKind(loaded, 'Text or inner rules', { rules: typeof loaded.rules === 'object' ? innerRules : raw }),
-  placing: folded('Order and owner', {
-    weight: text(
-      'Weight',
-      'Added to the weight of its type.',
-      warning(integer({ message: 'The role reads this as 0.' })),
-    ),
-    weight_class: text('Weight class', "A key of the role's weight map, in place of the type."),
-    by_role: lines('Owning role'),
+const rule = record(
+  (loaded) => ({
+    name: text('Rule name', 'Rules with the same name are merged. In an inventory, one with no name is skipped.'),
+    ...matching(loaded),
+    content: forKind(loaded, 'Text or inner rules', { rules: innerRules }),
+    placing: folded('Order and owner', {
+      weight: text(
+        'Weight',
+        'Added to the weight of its type.',
+        warning(integer({ message: 'The role reads this as 0.' })),
+      ),
+      weight_class: text('Weight class', "A key of the role's weight map, in place of the type."),
+      by_role: oneOrMany(text('Owning role')),
+    }),
   }),
-}));
+  settings(RARE),
+);
 
-const rules = (label: string) => (loaded: unknown) =>
-  isMapping(loaded)
-    ? // One rule alone, or the older role's rules under their names.
-      Object.values(loaded).every(isMapping)
-      ? map(rule, { label, itemLabel: 'rule', keyLabel: 'Key of the rule' })
-      : rule
-    : list(label, 'rule', rule, { titleKeys: ['name', 'filename', 'type', 'dport'] });
+const isByName = (data: unknown) => isMapping(data) && Object.values(data).every(isMapping);
 
-const legacyRule = record((loaded) => ({
-  type: suggested(
-    'Template',
-    ['accept', 'dport_accept', 'dport_limit', 'custom', 'include', 'jump'],
-    undefined,
-    required(),
-  ),
-  dport: ports('Destination ports'),
-  saddr: words('Source addresses'),
-  rule_state: ruleState,
-  ...rare(
-    loaded,
-    `name weight filename protocol accept_any enabled disabled delete rules hits seconds syn jump include interface
+const rules = (label: string) =>
+  union([
+    { entry: list(label, 'rule', rule, { titleKeys: ['name', 'filename', 'type', 'dport'] }) },
+    { label: 'One rule', entry: rule },
+    {
+      label: 'By name, as in the older role',
+      entry: map(rule, { label, itemLabel: 'rule', keyLabel: 'Key of the rule' }),
+      matches: isByName,
+    },
+  ]);
+
+const legacyRule = group(
+  {
+    type: suggested(
+      'Template',
+      ['accept', 'dport_accept', 'dport_limit', 'custom', 'include', 'jump'],
+      undefined,
+      required(),
+    ),
+    dport: ports('Destination ports'),
+    saddr: words('Source addresses'),
+    rule_state: ruleState,
+  },
+  {
+    extras: settings(
+      `name weight filename protocol accept_any enabled disabled delete rules hits seconds syn jump include interface
     by_role comment default_state destination protocols`,
-  ),
-}));
+    ),
+  },
+);
 
 const OLDER = [
   'default_policy',

@@ -1,7 +1,7 @@
-import { group, map, type Rule } from 'hookfields';
+import { group, map, union, type Rule } from 'hookfields';
 import { distinguishedName, pattern, required, warning } from 'hookfields/validators';
 import { comment, MERGING, name, noLog, separator, state, value } from '../parts/common';
-import { choice, flag, secret, text, words } from '../parts/fields';
+import { choice, flag, secret, settings, text, words } from '../parts/fields';
 import { role } from '../parts/role';
 import { folded, list, shortOrLong } from '../parts/structure';
 
@@ -19,12 +19,11 @@ const attributes = (label: string, itemLabel: string, helpText?: string) =>
   });
 
 /** The role also takes a name as the list of its parts. */
-const dn =
-  (label: string, helpText: string, ...rules: Rule[]) =>
-  (loaded: unknown) =>
-    Array.isArray(loaded)
-      ? words(label, helpText, { rules, each: distinguishedName() })
-      : text(label, helpText, ...rules, distinguishedName());
+const dn = (label: string, helpText: string, ...rules: Rule[]) =>
+  union([
+    { entry: text(label, helpText, ...rules, distinguishedName()) },
+    { label: 'In parts', entry: words(label, helpText, { rules, each: distinguishedName() }) },
+  ]);
 
 const task = group({
   name: name("Shown in Ansible's output. Tasks with the same name are merged."),
@@ -50,7 +49,7 @@ const option = shortOrLong(
     value,
     more: folded('State and comment', { state: state('present', 'absent', 'comment', ...MERGING), comment, separator }),
   },
-  'weight copy_id_from',
+  settings('weight copy_id_from'),
 );
 
 export const ldap = role('ldap', {

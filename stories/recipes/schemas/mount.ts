@@ -1,9 +1,9 @@
 import type { SchemaEntries, SchemaEntry } from 'hookfields';
 import { absolutePath, anyOf, pattern, required } from 'hookfields/validators';
 import { acl, copiedFiles, FILE_KEYS, ownership, path, state, target } from '../parts/common';
-import { choice, count, flag, text, words } from '../parts/fields';
+import { choice, count, flag, settings, text, words } from '../parts/fields';
 import { role } from '../parts/role';
-import { folded, list, rare, record, spelled } from '../parts/structure';
+import { folded, list, record, spelled } from '../parts/structure';
 
 const PLACE = ['path', 'dest', 'name'];
 const titled = { titleKeys: PLACE };
@@ -50,16 +50,18 @@ export const mount = role('mount', {
   directories: list(
     'Directories',
     'directory',
-    record((loaded) => ({
-      ...target(loaded, PLACE, 'Path'),
-      ...ownership('0755'),
-      more: folded('Access and more', {
-        recurse: flag('Apply to everything inside'),
-        state: state('directory', 'absent'),
-        acl,
+    record(
+      (loaded) => ({
+        ...target(loaded, PLACE, 'Path'),
+        ...ownership('0755'),
+        more: folded('Access and more', {
+          recurse: flag('Apply to everything inside'),
+          state: state('directory', 'absent'),
+          acl,
+        }),
       }),
-      ...rare(loaded, FILE_KEYS),
-    })),
+      settings(FILE_KEYS),
+    ),
     { ...titled, helpText: 'Created once the devices are mounted.' },
   ),
   files: copiedFiles('Files', 'file'),

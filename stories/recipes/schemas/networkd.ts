@@ -1,7 +1,7 @@
 import { group, type ValidationFunc } from 'hookfields';
 import { unitName } from 'hookfields/validators';
 import { comment, MERGING, name, ORDERING, state, value } from '../parts/common';
-import { block, choice } from '../parts/fields';
+import { block, choice, settings } from '../parts/fields';
 import { role } from '../parts/role';
 import { list, shortOrLong } from '../parts/structure';
 
@@ -15,7 +15,7 @@ const option = shortOrLong(
     value,
     state: state('present', 'absent', 'comment', ...MERGING),
   },
-  `comment raw ${ORDERING}`,
+  settings(`comment raw ${ORDERING}`),
 );
 
 export const networkd = role(

@@ -1,7 +1,8 @@
 import { group, map, type ValidationFunc } from 'hookfields';
 import { pattern, port, required, warning } from 'hookfields/validators';
-import { choice, flag, setting, text, whole, words } from '../parts/fields';
-import { folded, ifLoaded, list, rare, record, textOr } from '../parts/structure';
+import { choice, flag, settings, text, whole, words } from '../parts/fields';
+import { literal } from '../parts/literal';
+import { folded, list, orJust } from '../parts/structure';
 
 const viewsIn = (formData: Record<string, object | undefined>) => Object.keys(formData.views ?? {});
 
@@ -27,55 +28,63 @@ const view = group({
     keyLabel: 'Set name',
     helpText: 'One name on the command line runs several playbooks.',
   }),
-  ansible: map(map(setting(), { itemLabel: 'option', keyLabel: 'Option' }), {
+  ansible: map(map(literal('Value'), { itemLabel: 'option', keyLabel: 'Option' }), {
     label: 'ansible.cfg',
     itemLabel: 'section',
     keyLabel: 'Section',
   }),
 });
 
-const collection = record((loaded) => ({
-  name: text('Collection', undefined, required()),
-  version: text('Version', '* is the newest.'),
-  ...rare(loaded, 'type source'),
-}));
+const collection = group(
+  {
+    name: text('Collection', undefined, required()),
+    version: text('Version', '* is the newest.'),
+  },
+  { extras: settings('type source') },
+);
 
-export const projectDirectories = record((loaded) => ({
-  project: group(
-    {
-      default_view: text('Default view', 'Blank makes each command name its view.', warning(isAView)),
-      read_only_friday: flag('Allow only checks on Fridays'),
-      git: group({
-        auto_commit: flag('Commit when the secrets are locked or unlocked'),
-        auto_commit_message: text('Message of those commits'),
-      }),
-    },
-    { label: 'Project' },
-  ),
-  views: map(view, {
-    label: 'Views',
-    itemLabel: 'view',
-    keyLabel: 'View name',
-    helpText: 'Each has its own inventory and secrets. Slashes sort them into folders: deploy/shop.',
-    keyValidations: [
-      pattern(/^[\w-][\w.-]*(\/[\w-][\w.-]*)*$/, { message: 'Use letters, digits, - and _, with / between folders.' }),
-      isNotNested,
-    ],
-  }),
-  override_paths: group(
-    { files_path: text('Files'), templates_path: text('Templates'), tasks_path: text('Tasks') },
-    { label: "Folders that override the roles' own", helpText: "Relative to the project's root." },
-  ),
-  tool: folded('The debops command', {
-    binaries: map(text('Path'), { label: 'Programs', itemLabel: 'program', keyLabel: 'Program' }),
-    git: group({ init_message: text("Message of a new project's first commit") }),
-    syslog: group({
-      address: text('Syslog address', 'A host, or the path of a socket. Default: /dev/log.'),
-      port: whole('Syslog port', 'Default: 514.', port()),
-      facility: text('Syslog facility', 'Default: user.'),
-      level: choice('Syslog level', ['DEBUG', 'INFO', 'NOTICE', 'WARNING', 'ERROR', 'CRITICAL'], 'WARNING'),
+export const projectDirectories = group(
+  {
+    project: group(
+      {
+        default_view: text('Default view', 'Blank makes each command name its view.', warning(isAView)),
+        read_only_friday: flag('Allow only checks on Fridays'),
+        git: group({
+          auto_commit: flag('Commit when the secrets are locked or unlocked'),
+          auto_commit_message: text('Message of those commits'),
+        }),
+      },
+      { label: 'Project' },
+    ),
+    views: map(view, {
+      label: 'Views',
+      itemLabel: 'view',
+      keyLabel: 'View name',
+      helpText: 'Each has its own inventory and secrets. Slashes sort them into folders: deploy/shop.',
+      keyValidations: [
+        pattern(/^[\w-][\w.-]*(\/[\w-][\w.-]*)*$/, {
+          message: 'Use letters, digits, - and _, with / between folders.',
+        }),
+        isNotNested,
+      ],
     }),
-  }),
-  // These stand in a file of their own, ansible/collections/requirements.yml.
-  ...ifLoaded(loaded, { collections: list('Collections', 'collection', textOr(text('Collection'), collection)) }),
-}));
+    override_paths: group(
+      { files_path: text('Files'), templates_path: text('Templates'), tasks_path: text('Tasks') },
+      { label: "Folders that override the roles' own", helpText: "Relative to the project's root." },
+    ),
+    tool: folded('The debops command', {
+      binaries: map(text('Path'), { label: 'Programs', itemLabel: 'program', keyLabel: 'Program' }),
+      git: group({ init_message: text("Message of a new project's first commit") }),
+      syslog: group({
+        address: text('Syslog address', 'A host, or the path of a socket. Default: /dev/log.'),
+        port: whole('Syslog port', 'Default: 514.', port()),
+        facility: text('Syslog facility', 'Default: user.'),
+        level: choice('Syslog level', ['DEBUG', 'INFO', 'NOTICE', 'WARNING', 'ERROR', 'CRITICAL'], 'WARNING'),
+      }),
+    }),
+  },
+  {
+    // These stand in a file of their own, ansible/collections/requirements.yml.
+    extras: { collections: list('Collections', 'collection', orJust('name', text('Collection'), collection)) },
+  },
+);

@@ -1,7 +1,7 @@
 import { group, type ValidationFunc } from 'hookfields';
 import { anyOf, cidr, ipAddress, pattern, port, requiredWith, when } from 'hookfields/validators';
 import { address, MERGED, MERGING, name, ORDERING, path, state } from '../parts/common';
-import { block, flag, flagOn, secret, text, whole, words } from '../parts/fields';
+import { block, flag, flagOn, secret, settings, text, whole, words } from '../parts/fields';
 import { literal } from '../parts/literal';
 import { role } from '../parts/role';
 import { folded, list, shortOrLong } from '../parts/structure';
@@ -45,8 +45,12 @@ const parameter = shortOrLong(
       multiple: flagOn('One line for each item of a list'),
     }),
   },
-  `comment ${ORDERING}`,
-  (key) => (IS_MEMORY.test(key) ? literal(key, 'Such as 512mb.', memorySize) : literal(key)),
+  settings(`comment ${ORDERING}`),
+  literal(
+    undefined,
+    undefined,
+    when(({ path }) => IS_MEMORY.test(path.split('.').at(-1)!), memorySize),
+  ),
 );
 
 const listenOn = (label: string) =>

@@ -1,4 +1,4 @@
-import type { SchemaEntries } from 'hookfields';
+import { group, type SchemaEntries } from 'hookfields';
 import { required, url } from 'hookfields/validators';
 import {
   acl,
@@ -13,9 +13,9 @@ import {
   state,
   target,
 } from '../parts/common';
-import { block, count, flag, flagOn, text, words } from '../parts/fields';
+import { block, count, flag, flagOn, settings, text, words } from '../parts/fields';
 import { role } from '../parts/role';
-import { folded, list, rare, record, spelled, textOr } from '../parts/structure';
+import { folded, list, orJust, record, spelled } from '../parts/structure';
 import type { Mapping } from '../yaml/values';
 
 const DESTINATION = ['dest', 'path', 'name'];
@@ -25,12 +25,14 @@ const PARENTS = 'parent_dirs_create parent_dirs_recurse parent_dirs_owner parent
 
 /** `rareKeys` are the other arguments of the Ansible module that the role passes on. */
 const resource = (fields: (loaded: Mapping) => SchemaEntries, extra: SchemaEntries, rareKeys: string) =>
-  record((loaded) => ({
-    ...target(loaded, DESTINATION, 'Destination'),
-    ...fields(loaded),
-    more: folded('Permissions and more', { ...ownership(), ...extra, acl }),
-    ...rare(loaded, rareKeys),
-  }));
+  record(
+    (loaded) => ({
+      ...target(loaded, DESTINATION, 'Destination'),
+      ...fields(loaded),
+      more: folded('Permissions and more', { ...ownership(), ...extra, acl }),
+    }),
+    settings(rareKeys),
+  );
 
 const time = (label: string) => text(label, 'Such as 2030-01-31T08:00:00, now or preserve.');
 
@@ -38,7 +40,8 @@ const paths = (label: string) =>
   list(
     label,
     'path',
-    textOr(
+    orJust(
+      'path',
       path('Directory', undefined, required()),
       resource(
         () => ({ state: state('directory', 'link', 'hard', 'file', 'touch', 'absent'), src: text('Link target') }),
@@ -86,23 +89,28 @@ const repository = resource(
   `bare clone executable force key_file recursive reference refspec remote ssh_opts track_submodules umask verify_commit`,
 );
 
-const environment = record((loaded) => ({
-  name: words('Python packages'),
-  virtualenv: path('Virtual environment', 'With none, they are installed for the whole system.'),
-  owner: text('Install as', 'Default: root.'),
-  ...rare(
-    loaded,
-    `state version requirements chdir editable executable extra_args umask
+const environment = group(
+  {
+    name: words('Python packages'),
+    virtualenv: path('Virtual environment', 'With none, they are installed for the whole system.'),
+    owner: text('Install as', 'Default: root.'),
+  },
+  {
+    extras: settings(
+      `state version requirements chdir editable executable extra_args umask
     virtualenv_command virtualenv_python virtualenv_site_packages`,
-  ),
-}));
+    ),
+  },
+);
 
-const replacement = record((loaded) => ({
-  ...target(loaded, ['path', 'dest', 'name'], 'File to change'),
-  regexp: text('Find', 'A Python regular expression.', required()),
-  replace: text('Replace with'),
-  ...rare(loaded, `${FILE_KEYS} after before attr backup encoding owner group mode others validate`),
-}));
+const replacement = record(
+  (loaded) => ({
+    ...target(loaded, ['path', 'dest', 'name'], 'File to change'),
+    regexp: text('Find', 'A Python regular expression.', required()),
+    replace: text('Replace with'),
+  }),
+  settings(`${FILE_KEYS} after before attr backup encoding owner group mode others validate`),
+);
 
 const capability = record((loaded) => ({
   ...target(loaded, ['path', 'name'], 'Program'),

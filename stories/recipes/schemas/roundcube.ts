@@ -1,7 +1,7 @@
 import { group } from 'hookfields';
 import { pattern } from 'hookfields/validators';
 import { comment, MERGED, MERGING, name, separator, state, weight } from '../parts/common';
-import { block, choice, flagOn, text, words } from '../parts/fields';
+import { block, choice, flagOn, settings, text, words } from '../parts/fields';
 import { literal } from '../parts/literal';
 import { role } from '../parts/role';
 import { folded, list, named, shortOrLong } from '../parts/structure';
@@ -37,20 +37,22 @@ export const roundcube = role('roundcube', {
     'Plugins',
     'plugin',
     named(
-      () => ({
-        name: name('Its folder under plugins/.'),
-        state: {
-          ...state('present', 'enabled', 'absent', ...MERGING),
-          helpText: 'Only "enabled" turns it on.',
+      group(
+        {
+          name: name('Its folder under plugins/.'),
+          state: {
+            ...state('present', 'enabled', 'absent', ...MERGING),
+            helpText: 'Only "enabled" turns it on.',
+          },
+          package: text(
+            'Composer package',
+            undefined,
+            pattern(/^[\w.-]+\/[\w.-]+([:= ].+)?$/, { message: 'Write vendor/plugin, or vendor/plugin:version.' }),
+          ),
+          options: list('Plugin options', 'plugin option', option),
         },
-        package: text(
-          'Composer package',
-          undefined,
-          pattern(/^[\w.-]+\/[\w.-]+([:= ].+)?$/, { message: 'Write vendor/plugin, or vendor/plugin:version.' }),
-        ),
-        options: list('Plugin options', 'plugin option', option),
-      }),
-      'comment options_sections',
+        { extras: settings('comment options_sections') },
+      ),
     ),
   ),
   configuration_sections: list(

@@ -1,7 +1,7 @@
 import { group } from 'hookfields';
 import { pattern, withoutChars } from 'hookfields/validators';
 import { comment, confFile, MERGED, MERGING, name, ORDERING, state, value, weight } from '../parts/common';
-import { flag, words } from '../parts/fields';
+import { flag, settings, words } from '../parts/fields';
 import { role } from '../parts/role';
 import { folded, list, shortOrLong } from '../parts/structure';
 
@@ -20,7 +20,7 @@ const parameter = shortOrLong(
       comment,
     }),
   },
-  ORDERING,
+  settings(ORDERING),
 );
 
 export const sysctl = role('sysctl', {

@@ -1,10 +1,9 @@
-import { group, type FieldConfig, type Rule, type SchemaEntries, type ValidationFunc } from 'hookfields';
+import { group, oneOrMany, type FieldConfig, type Rule, type SchemaEntries, type ValidationFunc } from 'hookfields';
 import { anyOf, cidr, integer, ipAddress, max, min, pattern, port, required } from 'hookfields/validators';
 import { address, state } from '../parts/common';
-import { block, choice, flagOn, suggested, text, words } from '../parts/fields';
+import { block, choice, flagOn, settings, suggested, text, words } from '../parts/fields';
 import { role } from '../parts/role';
-import { folded, keyedOrListed, rare, record, spelled } from '../parts/structure';
-import { isMapping } from '../yaml/values';
+import { folded, keyedOrListed, record, spelled } from '../parts/structure';
 
 const bareSubnet = anyOf(cidr({ kind: 'network' }), ipAddress());
 
@@ -81,78 +80,75 @@ const DAEMON_OPTIONS: SchemaEntries = {
 };
 
 /** The usual options of tinc.conf(5), and any other that the file has. */
-const options = (label: string, helpText: string, usual: SchemaEntries) => (loaded: unknown) => {
-  const others = Object.keys(isMapping(loaded) ? loaded : {}).filter((key) => !(key in usual));
-  return group(
-    { ...usual, ...Object.fromEntries(others.map((key) => [key, words(key)])) },
-    { label, helpText, isCollapsed: true },
-  );
-};
+const options = (label: string, helpText: string, usual: SchemaEntries) =>
+  group(usual, { label, helpText, isCollapsed: true, rest: words() });
 
 const network = (isListed: boolean) =>
-  record((loaded) => ({
-    name: isListed
-      ? text('Network', undefined, required())
-      : text('Network', 'Needed only if the key is a label, and not its name.'),
-    port: text('Port', 'TCP and UDP. A new network needs one.', port()),
-    mode: choice('Mode', MODES, 'switch'),
-    link_type: choice('Addressing', ['dynamic', 'static', 'dhcp'], 'dynamic, or static with a bridge'),
-    ...spelled(
-      loaded,
-      ['addresses', 'address'],
-      words('Addresses', 'For a static link: 10.1.0.1/24.', { each: anyOf(cidr(), ipAddress()) }),
-    ),
-    bridge: (loaded: unknown) => (Array.isArray(loaded) ? words : text)('Attach to bridge'),
-    connect_to: words('Connect to', "Default: the inventory's other tinc hosts."),
-    peers: folded('This node and its peers', {
-      hostname: text('Node name', 'Default: the name in the inventory.'),
-      node_reachable: flagOn('Let other nodes connect to this one'),
-      allow: words('Allow connections from', 'With none, from anywhere.'),
+  record(
+    (loaded) => ({
+      name: isListed
+        ? text('Network', undefined, required())
+        : text('Network', 'Needed only if the key is a label, and not its name.'),
+      port: text('Port', 'TCP and UDP. A new network needs one.', port()),
+      mode: choice('Mode', MODES, 'switch'),
+      link_type: choice('Addressing', ['dynamic', 'static', 'dhcp'], 'dynamic, or static with a bridge'),
       ...spelled(
         loaded,
-        ['host_addresses', 'host_address'],
-        endpoints('Published addresses', 'Where others reach this node.'),
+        ['addresses', 'address'],
+        words('Addresses', 'For a static link: 10.1.0.1/24.', { each: anyOf(cidr(), ipAddress()) }),
       ),
-      ...spelled(loaded, ['exclude_addresses', 'exclude_address'], words('Addresses not to publish')),
-      add_connect_to: words('Also connect to'),
-      inventory_self: words('Inventory names of this host'),
-      inventory_groups: words('Inventory groups of the network'),
+      bridge: oneOrMany(text('Attach to bridge')),
+      connect_to: words('Connect to', "Default: the inventory's other tinc hosts."),
+      peers: folded('This node and its peers', {
+        hostname: text('Node name', 'Default: the name in the inventory.'),
+        node_reachable: flagOn('Let other nodes connect to this one'),
+        allow: words('Allow connections from', 'With none, from anywhere.'),
+        ...spelled(
+          loaded,
+          ['host_addresses', 'host_address'],
+          endpoints('Published addresses', 'Where others reach this node.'),
+        ),
+        ...spelled(loaded, ['exclude_addresses', 'exclude_address'], words('Addresses not to publish')),
+        add_connect_to: words('Also connect to'),
+        inventory_self: words('Inventory names of this host'),
+        inventory_groups: words('Inventory groups of the network'),
+      }),
+      device: folded('Interface and DNS', {
+        interface: text('Interface name'),
+        device_type: choice('Device type', DEVICES, 'tap'),
+        address_family: choice('Address family', FAMILIES, 'any'),
+        hwaddr: text('MAC address', '* is a random one.'),
+        metric: number('Route metric', 'Default: 100.'),
+        accept_ra: suggested(
+          'Router advertisements',
+          ['0', '1', '2'],
+          '0 ignores them, and 2 accepts them even while forwarding.',
+        ),
+        dns_nameservers: words('Name servers'),
+        dns_search: words('Search domains'),
+      }),
+      daemon: folded('Daemon and encryption', {
+        state: state('present', 'absent'),
+        boot: flagOn('Start at boot'),
+        user: text('Run as', 'Default: tinc-vpn.'),
+        chroot: flagOn('Confine it to its directory'),
+        mlock: flagOn('Keep its memory out of swap'),
+        cipher: text('Cipher', 'Default: aes-256-cbc.'),
+        digest: text('Digest', 'Default: SHA512.'),
+        compression: number('Compression', COMPRESSION, max(11)),
+      }),
+      scripts: folded('Scripts', {
+        post_up: block('After the interface is up'),
+        pre_down: block('Before it goes down'),
+        tinc_up: block('Instead of the generated tinc-up'),
+        tinc_down: block('Instead of the generated tinc-down'),
+      }),
+      add_tinc_options: options('Add to tinc.conf', 'Beside what the role generates.', DAEMON_OPTIONS),
+      tinc_options: options('Replace tinc.conf', 'With any of these, the role generates none.', DAEMON_OPTIONS),
+      tinc_host_options: options("This node's host file", 'What the other nodes read.', HOST_OPTIONS),
     }),
-    device: folded('Interface and DNS', {
-      interface: text('Interface name'),
-      device_type: choice('Device type', DEVICES, 'tap'),
-      address_family: choice('Address family', FAMILIES, 'any'),
-      hwaddr: text('MAC address', '* is a random one.'),
-      metric: number('Route metric', 'Default: 100.'),
-      accept_ra: suggested(
-        'Router advertisements',
-        ['0', '1', '2'],
-        '0 ignores them, and 2 accepts them even while forwarding.',
-      ),
-      dns_nameservers: words('Name servers'),
-      dns_search: words('Search domains'),
-    }),
-    daemon: folded('Daemon and encryption', {
-      state: state('present', 'absent'),
-      boot: flagOn('Start at boot'),
-      user: text('Run as', 'Default: tinc-vpn.'),
-      chroot: flagOn('Confine it to its directory'),
-      mlock: flagOn('Keep its memory out of swap'),
-      cipher: text('Cipher', 'Default: aes-256-cbc.'),
-      digest: text('Digest', 'Default: SHA512.'),
-      compression: number('Compression', COMPRESSION, max(11)),
-    }),
-    scripts: folded('Scripts', {
-      post_up: block('After the interface is up'),
-      pre_down: block('Before it goes down'),
-      tinc_up: block('Instead of the generated tinc-up'),
-      tinc_down: block('Instead of the generated tinc-down'),
-    }),
-    add_tinc_options: options('Add to tinc.conf', 'Beside what the role generates.', DAEMON_OPTIONS),
-    tinc_options: options('Replace tinc.conf', 'With any of these, the role generates none.', DAEMON_OPTIONS),
-    tinc_host_options: options("This node's host file", 'What the other nodes read.', HOST_OPTIONS),
-    ...rare(loaded, 'dhclient generate_tinc_up hwaddr_prefix inventory_hostname rsa_key_length'),
-  }));
+    settings('dhclient generate_tinc_up hwaddr_prefix inventory_hostname rsa_key_length'),
+  );
 
 export const tinc = role('tinc', {
   networks: keyedOrListed('Networks', 'network', 'name', network),
