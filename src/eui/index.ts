@@ -42,6 +42,8 @@ export { ArrayRows, type ArrayRowsProps } from './rows/array-rows';
 export { SubmitButton, type SubmitButtonProps } from './submit-button';
 export { SchemaFields, type SchemaFieldsProps } from './schema/schema-fields';
 export { ErrorSummary, type ErrorSummaryProps } from './summary/error-summary';
+export type { TableColumn } from './table/column';
+export { TableRows, type TableRowsProps } from './table/table-rows';
 export { useTypedText, type Parsed, type TextCodec } from './use-typed-text';
 export { WidgetDefaults, type WidgetDefaultsProps } from './widget-defaults';
 export type { ViewProps, Widget, WithEuiProps } from './widget-props';

@@ -7,8 +7,9 @@ type Props = Record<string, unknown>;
 
 const IN_CONFIG = new Set<string>(CONFIG_KEYS);
 
-const isConfig = (key: string, value: unknown) => IN_CONFIG.has(key) && key !== 'defaultValue' && value !== undefined;
-const isForView = (key: string) => !IN_CONFIG.has(key) && !OWN_PROPS.test(key);
+export const isConfig = (key: string, value: unknown) =>
+  IN_CONFIG.has(key) && key !== 'defaultValue' && value !== undefined;
+export const isForView = (key: string) => !IN_CONFIG.has(key) && !OWN_PROPS.test(key);
 
 /**
  * Makes a component that works both ways: as `UseField`'s `component`, and by itself with a `path`.

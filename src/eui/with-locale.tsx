@@ -7,7 +7,7 @@ export interface LocaleProps {
 }
 
 /** A tag that `Intl` takes, from one such as `de_DE.UTF-8` too. What names no locale is English. */
-function toTag(locale: string): string {
+export function toTag(locale: string): string {
   try {
     return Intl.getCanonicalLocales(locale.replace(/[.@].*/, '').replaceAll('_', '-'))[0]!;
   } catch {

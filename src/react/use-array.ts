@@ -31,7 +31,7 @@ export interface UseArrayOptions<Shape = FormData, Path extends string = string>
   validations?: readonly Rule<ArrayItem[], Loose>[];
 }
 
-type RowOf<List> = unknown extends List ? unknown : List extends readonly (infer Row)[] ? Row : never;
+export type RowOf<List> = unknown extends List ? unknown : List extends readonly (infer Row)[] ? Row : never;
 
 /** A list's rows, and what can be done to them. The functions keep their identity. */
 export interface FormArrayField<Shape extends object = FormData, Path extends string = string> extends RowOperations<

@@ -5,7 +5,6 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium } from 'playwright';
 import { root } from '../../scripts/run.js';
 
-const TIME_LIMIT = 5000;
 export class TooSlow extends Error {}
 
 async function bundle(name) {
@@ -27,8 +26,8 @@ async function bundle(name) {
 
 /** One library, in a browser of its own, so that one which never finishes can be killed. */
 export class Subject {
-  constructor(name, executablePath) {
-    Object.assign(this, { name, executablePath });
+  constructor(name, executablePath, timeLimit = 5000) {
+    Object.assign(this, { name, executablePath, timeLimit });
   }
 
   async open() {
@@ -67,7 +66,7 @@ export class Subject {
 
   async #call(expression) {
     const controller = new AbortController();
-    const limit = sleep(TIME_LIMIT, 'late', { signal: controller.signal });
+    const limit = sleep(this.timeLimit, 'late', { signal: controller.signal });
     const result = await Promise.race([this.cdp.send('Runtime.evaluate', { expression, awaitPromise: true }), limit]);
     controller.abort();
     if (result === 'late') throw new TooSlow();

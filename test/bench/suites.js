@@ -14,6 +14,7 @@ export const SUITES = {
   growth: { libraries: ['floor', 'hookfields'], sizes: [1000, 10_000], steps: ALL_STEPS },
   watched: { libraries: ['hookfields', 'hookfields-watched'], sizes: [100, 1000, 10_000], steps: TYPING },
   eui: { libraries: ['eui-floor', 'eui-hookfields'], sizes: [200], steps: TYPING },
+  table: { libraries: ['table-paged', 'table-whole'], sizes: [20, 5000], steps: TYPING, timeLimit: 120_000 },
   recipe: { libraries: ['recipe'], sizes: [20, 200], steps: TYPING },
 };
 
@@ -26,8 +27,8 @@ const settingsFor = (step, size) => (step === 'keystroke' ? { repeats: size > 10
  * Gives `{ size, step, library, time, heap }` medians. The libraries take each step in turn, round after round, so that
  * the times that are compared were taken moments apart.
  */
-export async function runSuite({ libraries, sizes, steps, isFirst }, { rounds, executablePath }) {
-  const subjects = libraries.map((name) => new Subject(name, executablePath));
+export async function runSuite({ libraries, sizes, steps, isFirst, timeLimit }, { rounds, executablePath }) {
+  const subjects = libraries.map((name) => new Subject(name, executablePath, timeLimit));
   const results = [];
   try {
     for (const size of sizes) {

@@ -1,7 +1,8 @@
-import { screen } from '@testing-library/react';
+import { EuiFlyout, EuiFlyoutBody } from '@elastic/eui';
+import { fireEvent, screen, waitFor } from '@testing-library/react';
 import { userEvent } from '@vitest/browser/context';
 import { UseField } from 'hookfields';
-import { ArrayRows, NumberField } from 'hookfields/eui';
+import { ArrayRows, HiddenField, NumberField, TextField, WidgetDefaults, type ArrayRowsProps } from 'hookfields/eui';
 import { useEffect } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { fill, input, mount, mountEui, step } from '../support/mount';
@@ -52,5 +53,73 @@ describe('ArrayRows', () => {
     );
     expect((await submit()).isValid).toBe(false);
     expect(screen.getByRole('group', { name: 'Rows' })).toHaveAccessibleDescription(message);
+  });
+
+  const hosts = (props?: Partial<ArrayRowsProps>) => (
+    <ArrayRows path="rows" {...props}>
+      {({ path }, index) => (
+        <>
+          <TextField path={`${path}.name`} label={`Name ${index + 1}`} />
+          <HiddenField path={`${path}.key`} />
+        </>
+      )}
+    </ArrayRows>
+  );
+  const buttonNames = () => screen.queryAllByRole('button').map((one) => one.ariaLabel ?? one.textContent);
+
+  it.each([
+    ['canAdd', /Add/],
+    ['canRemove', /Remove/],
+    ['canDuplicate', /Duplicate/],
+    ['canMove', /Move|Drag/],
+  ])('takes away the buttons of %s, and no others', async (prop, name) => {
+    const { redraw } = mountEui(hosts());
+    const all = buttonNames();
+    await redraw(hosts({ [prop]: false }));
+    expect(buttonNames()).toEqual(all.filter((one) => !name.test(one!)));
+    expect(buttonNames().length).toBeLessThan(all.length);
+  });
+
+  it('has no buttons while it is read-only, and keeps its edits', async () => {
+    const within = (isReadOnly: boolean) => <WidgetDefaults isReadOnly={isReadOnly}>{hosts()}</WidgetDefaults>;
+    const { redraw } = mountEui(within(false));
+    await fill('Name 1', 'Typed');
+    await redraw(within(true));
+    expect(buttonNames()).toEqual([]);
+    expect(input('Name 1')).toHaveValue('Typed');
+  });
+
+  it.each(['keepUnknown', 'preserveInput'])('leaves keys out of a duplicate, under %s', async (option) => {
+    const row = { id: 7, key: 'k', name: 'a', meta: { version: 2, owner: 'ops' } };
+    const { submit } = mountEui(hosts({ omitOnDuplicate: ['id', 'key', 'meta.version'] }), {
+      defaultValue: { rows: [row] },
+      options: { [option]: true },
+    });
+    await step(() => button('Duplicate row 1').click());
+    expect((await submit()).data).toStrictEqual({ rows: [row, { name: 'a', meta: { owner: 'ops' } }] });
+  });
+
+  it('drags a row where it stands in a flyout, with its text', async () => {
+    const { form } = mountEui(
+      <EuiFlyout aria-label="Hosts" onClose={() => {}}>
+        <EuiFlyoutBody style={{ marginTop: 100, transform: 'translateZ(0)' }}>{hosts()}</EuiFlyoutBody>
+      </EuiFlyout>,
+      { defaultValue: { rows: [{ name: 'a' }, { name: 'b' }] } },
+    );
+    await step(() => Promise.all(document.getAnimations().map(({ finished }) => finished)));
+    await fill('Name 1', 'Typed');
+    const row = screen.getByRole('group', { name: 'row 1' });
+    const before = row.getBoundingClientRect();
+    const key = (keyCode: number) => fireEvent.keyDown(button('Drag row 1'), { keyCode });
+    key(32);
+    await waitFor(() => expect(document.body).toHaveTextContent('You have lifted an item'));
+    expect(row.parentElement).toHaveStyle({ position: 'fixed' });
+    expect(row.getBoundingClientRect().left).toBeCloseTo(before.left, 0);
+    expect(row.getBoundingClientRect().top).toBeCloseTo(before.top, 0);
+    key(40);
+    await waitFor(() => expect(document.body).toHaveTextContent('to position 2'));
+    key(32);
+    await waitFor(() => expect(form.getFormData()).toEqual({ rows: [{ name: 'b' }, { name: 'Typed' }] }));
+    expect(row.parentElement!.style.translate).toBe('');
   });
 });

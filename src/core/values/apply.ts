@@ -7,7 +7,7 @@ import { replace, setField, write } from './write';
 
 function rowsAfter(operation: RowOperation): Row[] {
   const rows = [...operation.list.rows];
-  if (operation.type === 'insert') rows.splice(operation.index, 0, operation.row);
+  if (operation.type === 'insert') rows.splice(operation.index, 0, ...operation.rows);
   else if (operation.type === 'remove') rows.splice(operation.index, 1);
   else rows.splice(operation.to, 0, ...rows.splice(operation.from, 1));
   return rows;

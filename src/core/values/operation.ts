@@ -15,7 +15,7 @@ export interface Sent {
 }
 
 export type RowOperation =
-  | { type: 'insert'; list: List; index: number; row: Row }
+  | { type: 'insert'; list: List; index: number; rows: readonly Row[] }
   | { type: 'remove'; list: List; index: number }
   | { type: 'move'; list: List; from: number; to: number };
 

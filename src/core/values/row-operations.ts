@@ -31,7 +31,7 @@ export function rowOperations(
   onCopy?: (from: TreeNode, to: TreeNode) => void,
 ): RowOperations {
   const indexOf = (id: number) => list.rows.findIndex((row) => row.node.id === id);
-  const insert = (index: number, row: Row) => apply(values, { type: 'insert', list, index, row });
+  const insert = (index: number, row: Row) => apply(values, { type: 'insert', list, index, rows: [row] });
   const checkIndex = (index: number, last: number) => {
     if (Number.isInteger(index) && index >= 0 && index <= last) return;
     throw new RangeError(`"${list.node.path}" has no position ${index}. Give a whole number from 0 to ${last}.`);

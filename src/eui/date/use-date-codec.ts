@@ -25,7 +25,7 @@ export interface DateCodecSettings {
 
 const EXAMPLE = Date.UTC(2026, 2, 1, 14, 30);
 
-const toValue = ({ wall, instant }: FieldDate) =>
+export const toValue = ({ wall, instant }: FieldDate) =>
   instant === undefined ? new Date(wall).toISOString().slice(0, 10) : new Date(instant).toISOString();
 
 /** How a date widget reads, writes and judges one date. It is a codec for `useTypedText`. */

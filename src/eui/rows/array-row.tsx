@@ -1,17 +1,9 @@
 import { EuiDraggable, EuiIcon, EuiPanel, useEuiI18n } from '@elastic/eui';
-import type { CSSProperties, ReactElement, ReactNode } from 'react';
-import { IconButton } from '../icon-button';
+import { useEffect, useState, type CSSProperties, type ReactElement, type ReactNode } from 'react';
 import { iconNamed } from '../icons';
+import { RowButtons, type RowFrame } from './row-buttons';
 
-export interface RowFrame {
-  dragId: string;
-  index: number;
-  /** Such as "Hosts row 2". */
-  name: string;
-  isDisabled: boolean;
-  /** An action that is missing is drawn as disabled. */
-  actions: Partial<Record<'moveUp' | 'moveDown' | 'duplicate' | 'remove', () => void>>;
-}
+export type { RowFrame };
 
 interface ArrayRowProps extends RowFrame {
   /** Drawn beside the buttons. The fields then stand below, at the row's full width. */
@@ -19,18 +11,14 @@ interface ArrayRowProps extends RowFrame {
   children: ReactNode;
 }
 
-const ICONS = { moveUp: 'chevronSingleUp', moveDown: 'chevronSingleDown', duplicate: 'copy', remove: 'trash' } as const;
-
 /** One row of `ArrayRows`: a drag handle, the fields, and buttons that name the row. */
-export function ArrayRow({ dragId, index, name, isDisabled, actions, heading, children }: ArrayRowProps): ReactElement {
-  const values = { row: name };
-  const dragName = useEuiI18n('hookfields.rows.drag', 'Drag {row}', values);
-  const names = {
-    moveUp: useEuiI18n('hookfields.rows.moveUp', 'Move {row} up', values),
-    moveDown: useEuiI18n('hookfields.rows.moveDown', 'Move {row} down', values),
-    duplicate: useEuiI18n('hookfields.rows.duplicate', 'Duplicate {row}', values),
-    remove: useEuiI18n('hookfields.rows.remove', 'Remove {row}', values),
-  };
+export function ArrayRow({ heading, children, ...frame }: ArrayRowProps): ReactElement {
+  const { dragId, index, name, isDisabled } = frame;
+  const canMove = frame.buttons.includes('moveUp');
+  const dragName = useEuiI18n('hookfields.rows.drag', 'Drag {row}', { row: name });
+  // In development, the drag library looks for each handle in the document, where a new portal is not yet under StrictMode.
+  const [isPlaced, setIsPlaced] = useState(process.env.NODE_ENV === 'production');
+  useEffect(() => setIsPlaced(true), []);
   const fields = (style: CSSProperties) => (
     <div data-row-fields style={style}>
       {children}
@@ -42,19 +30,21 @@ export function ArrayRow({ dragId, index, name, isDisabled, actions, heading, ch
       index={index}
       customDragHandle="custom"
       hasInteractiveChildren
-      isDragDisabled={isDisabled}
+      isDragDisabled={isDisabled || !canMove || !isPlaced}
       style={{ paddingBottom: 8 }}
     >
       {({ dragHandleProps }) => (
-        <EuiPanel hasBorder paddingSize="s" role="group" aria-label={name} data-row={dragId}>
+        <EuiPanel hasBorder paddingSize="s" role="group" aria-label={name} data-row={dragId} style={{ cursor: 'auto' }}>
           <div style={{ display: 'flex', gap: 8, alignItems: 'flex-start' }}>
-            <div
-              {...dragHandleProps}
-              aria-label={dragHandleProps ? dragName : undefined}
-              style={{ padding: 4, lineHeight: 0 }}
-            >
-              <EuiIcon type={iconNamed('dragVertical')} color="subdued" aria-hidden />
-            </div>
+            {canMove && (
+              <div
+                {...dragHandleProps}
+                aria-label={dragHandleProps ? dragName : undefined}
+                style={{ padding: 4, lineHeight: 0 }}
+              >
+                <EuiIcon type={iconNamed('dragVertical')} color="subdued" aria-hidden />
+              </div>
+            )}
             <div
               style={{ display: 'flex', flexWrap: 'wrap', justifyContent: 'flex-end', gap: 8, flex: 1, minWidth: 0 }}
             >
@@ -63,19 +53,7 @@ export function ArrayRow({ dragId, index, name, isDisabled, actions, heading, ch
               ) : (
                 fields({ flex: '1 1 240px', minWidth: 0, paddingBlock: 4 })
               )}
-              <div style={{ display: 'flex', alignSelf: 'flex-start' }}>
-                {(Object.keys(ICONS) as (keyof typeof ICONS)[]).map((action) => (
-                  <IconButton
-                    key={action}
-                    name={names[action]}
-                    iconType={iconNamed(ICONS[action])}
-                    color={action === 'remove' ? 'danger' : 'text'}
-                    isDisabled={isDisabled || !actions[action]}
-                    onClick={actions[action]}
-                    data-row-action={`${dragId}-${action}`}
-                  />
-                ))}
-              </div>
+              <RowButtons {...frame} />
             </div>
           </div>
           {heading && children && fields({ padding: 8 })}

@@ -97,8 +97,7 @@ export function SchemaRows({ binding, draw }: { binding: Binding; draw: Draw }):
       operations={operations}
       label={label}
       helpText={shortened(entry.config.helpText)}
-      isDisabled={isLocked}
-      hidesAdd={isReadOnly || (!!fixed.length && children.length >= (entry.max ?? Infinity))}
+      canAdd={!fixed.length || children.length < (entry.max ?? Infinity)}
       header={
         fixed.length > 0 && (
           <Positions onShorten={canShorten ? () => operations.removeItem(fixed.at(-1)!.node.id) : undefined}>

@@ -11,7 +11,7 @@ export function setRows({ values, batch }: Store, list: List, rows: readonly Row
     }
     rows.forEach((row, index) => {
       const from = list.rows.indexOf(row);
-      if (from < 0) apply(values, { type: 'insert', list, index, row });
+      if (from < 0) apply(values, { type: 'insert', list, index, rows: [row] });
       else if (from !== index) apply(values, { type: 'move', list, from, to: index });
     });
   });

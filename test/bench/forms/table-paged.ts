@@ -1,0 +1,3 @@
+import { tableSteps } from './table';
+
+export const steps = tableSteps(20);
