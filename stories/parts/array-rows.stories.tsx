@@ -8,7 +8,7 @@ import source from './examples/hosts?raw';
 export default {
   ...partPage(
     'ArrayRows',
-    'Use `UseArray` to draw rows in a layout of your own, and `ComboBoxField` for a list of words.',
+    'Use `TableRows` for many small rows, `UseArray` to draw rows in a layout of your own, and `ComboBoxField` for a list of words.',
   ),
   title: 'Form parts/ArrayRows',
   tags: ['autodocs'],

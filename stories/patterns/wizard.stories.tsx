@@ -5,8 +5,9 @@ import { Wizard } from './examples/wizard';
 import source from './examples/wizard?raw';
 
 /**
- * One form spans the steps. With `keepUnmounted`, an earlier step keeps its values and its rules, and
- * `form.validateFields` checks one step's group before the next is shown.
+ * `FormSteps` is a ready-made wizard. For a layout of your own, one form spans the steps. With `keepUnmounted`,
+ * an earlier step keeps its values and its rules, and `form.validateFields` checks one step's group before the next is
+ * shown.
  */
 export default { title: 'Patterns/Wizard', tags: ['autodocs'], parameters: { docs: { ...guide } } };
 

@@ -64,3 +64,12 @@ export async function retype(old: string, keys: string): Promise<void> {
   await userEvent.clear(await page().findByDisplayValue(old, undefined, PATIENCE));
   await userEvent.keyboard(keys);
 }
+
+export const hasFocus = (label: Name) => eventually(async () => expect(await byLabel(label)).toHaveFocus());
+
+/** Keeps the next call of `onSave` from ending. Returns what ends it. */
+export function holdOpen(onSave: { mockReturnValueOnce(value: unknown): unknown }): () => void {
+  let finish!: () => void;
+  onSave.mockReturnValueOnce(new Promise<void>((resolve) => (finish = resolve)));
+  return finish;
+}

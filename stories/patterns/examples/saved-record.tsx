@@ -1,21 +1,36 @@
 import { EuiButtonEmpty, EuiConfirmModal, EuiFlexGroup, EuiSpacer } from '@elastic/eui';
-import { Form, useForm, useFormIsModified, type FormChange } from 'hookfields';
-import { NumberField, SubmitButton, TextField } from 'hookfields/eui';
+import { Form, useFormIsModified, useRecordForm } from 'hookfields';
+import { ArrayRows, ErrorSummary, NumberField, SubmitButton, TextField } from 'hookfields/eui';
+import { required } from 'hookfields/validators';
 import { useEffect, useState } from 'react';
 
-// Stands in for a request. Someone else has changed the replicas meanwhile.
-const refetch = async () => ({ title: 'Orders', replicas: 2 });
+interface Index {
+  id: string;
+  title: string;
+  replicas: number;
+  aliases: { id?: number; name: string }[];
+}
 
-export function SavedRecord({ onSave }: { onSave: (changes: FormChange[]) => unknown }) {
-  const { form } = useForm({
-    defaultValue: { title: 'Orders', replicas: 1 },
-    async onSubmit(data, isValid) {
-      if (!isValid) return;
-      await onSave(form.getChanges());
-      // What was typed while the save was on its way stays, as an edit.
-      form.setDefaults(data);
+/** Stands in for a server. It takes two seconds to save, tidies text, and gives each new alias an id. */
+function createServer(onSave: (index: Index) => unknown) {
+  let stored: Index = { id: 'orders', title: 'Orders', replicas: 1, aliases: [{ id: 1, name: 'sales' }] };
+  let lastId = 1;
+  return {
+    initial: stored,
+    // Someone else has added a replica meanwhile.
+    get: async () => (stored = { ...stored, replicas: stored.replicas + 1 }),
+    async put(index: Index) {
+      await (onSave(index) ?? new Promise((done) => setTimeout(done, 2000)));
+      const aliases = index.aliases.map(({ id = ++lastId, name }) => ({ id, name: name.trim().toLowerCase() }));
+      return (stored = { ...index, title: index.title.trim(), aliases });
     },
-  });
+  };
+}
+
+export function SavedRecord({ onSave }: { onSave: (index: Index) => unknown }) {
+  const [server] = useState(() => createServer(onSave));
+  const [record, setRecord] = useState(server.initial);
+  const { form } = useRecordForm({ record, save: server.put });
   const isModified = useFormIsModified({ form });
   const [isAsking, setIsAsking] = useState(false);
 
@@ -28,12 +43,16 @@ export function SavedRecord({ onSave }: { onSave: (changes: FormChange[]) => unk
 
   return (
     <Form form={form}>
-      <TextField path="title" label="Title" />
-      <NumberField path="replicas" label="Replicas" />
+      <ErrorSummary />
+      <TextField form={form} path="title" label="Title" validations={[required()]} />
+      <NumberField form={form} path="replicas" label="Replicas" validations={[required()]} />
+      <ArrayRows form={form} path="aliases" label="Aliases" itemLabel="alias" omitOnDuplicate={['id']}>
+        {({ path }) => <TextField form={form} path={`${path}.name`} label="Name" validations={[required()]} />}
+      </ArrayRows>
       <EuiSpacer />
       <EuiFlexGroup gutterSize="s" responsive={false} wrap>
         <SubmitButton>Save</SubmitButton>
-        <EuiButtonEmpty onClick={async () => form.setDefaults(await refetch())}>Refetch</EuiButtonEmpty>
+        <EuiButtonEmpty onClick={async () => setRecord(await server.get())}>Refetch</EuiButtonEmpty>
         <EuiButtonEmpty isDisabled={!isModified} onClick={() => setIsAsking(true)}>
           Discard
         </EuiButtonEmpty>
