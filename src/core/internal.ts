@@ -18,7 +18,7 @@ export { FormEdits } from './drafts/form-edits';
 export { Keeper } from './drafts/keeper';
 export { secretPlaces, type SecretTest } from './drafts/secrets';
 export { Shelf, type DraftStorage } from './drafts/shelf';
-export { typeCheckFor } from './field-types';
+export { checkFor } from './field-types';
 export { checkBoolean } from './field-types/boolean';
 export { checkChoice, checkChoices, comboBoxCheck, holdsOne } from './field-types/choice';
 export { colorCheck, NOT_A_COLOR, parseColor } from './field-types/color';

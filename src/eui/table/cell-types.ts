@@ -1,5 +1,5 @@
 import type { ElementType } from 'react';
-import { getOwn, typeCheckFor, type AnyFieldConfig, type Check } from '../../core/internal';
+import { getOwn, checkFor, type AnyFieldConfig, type Check } from '../../core/internal';
 import { listOf } from '../choices';
 
 /** The widgets whose type is not their name without "Field". Going by name keeps the others out of a bundle. */
@@ -23,11 +23,11 @@ export function typeOf(Component: ElementType, config: AnyFieldConfig): string {
 /** What a widget would refuse, for the cells that none is drawn for. */
 export function checkOf(Component: ElementType, config: AnyFieldConfig): Check | undefined {
   const type = typeOf(Component, config);
-  const test = typeCheckFor({ ...config, type });
-  if (!test || config.type) return test && { test, isLast: type === 'json' };
+  const check = checkFor({ ...config, type });
+  if (!check || config.type) return check;
   // With no declared type, a widget takes what it can show: a boolean as text, and one value as a list of one.
   const isText = /^(text|textarea|password|secret|code)$/.test(type);
   const isList = /^(comboBox|multiSelect|checkboxGroup|multiButtonGroup)$/.test(type);
-  const canShow = (value: unknown) => (isText ? typeof value === 'boolean' : isList && !test(listOf(value)));
-  return { test: (value) => (canShow(value) ? undefined : test(value)), isLast: type === 'json' };
+  const canShow = (value: unknown) => (isText ? typeof value === 'boolean' : isList && !check.test(listOf(value)));
+  return { ...check, test: (value) => (canShow(value) ? undefined : check.test(value)) };
 }

@@ -9,8 +9,10 @@ import {
   type Store,
   type TreeNode,
 } from '../../core/internal';
-import { View, type ViewProps } from '../../react/view';
+import { View, type Slot, type ViewProps } from '../../react/view';
 import type { Column } from './column';
+
+const NO_COMPONENT: Slot<Field> = { view: undefined, setState: undefined, run() {} };
 
 /** A cell's field, declared with no component. One that is on the page only looks on. */
 export class Cell extends View<Field> {
@@ -20,15 +22,13 @@ export class Cell extends View<Field> {
     props: ViewProps,
   ) {
     const control = node.field?.isKept ? node.field : new Field(node, props);
-    super(cells.store, control, props, { view: undefined }, ignore, cells.region);
+    super(cells.store, control, props, NO_COMPONENT, cells.region);
   }
 
   protected override redraw(): void {
     this.cells.shape.notify();
   }
 }
-
-function ignore(): void {}
 
 /** A column's cells. Their props inherit from one object, so that a render with new inline rules costs nothing a row. */
 interface Shared {
