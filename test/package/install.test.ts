@@ -147,7 +147,7 @@ it('draws every widget of both entries on EUI 95, with its icons, and empties a 
   expect(problems).toEqual([]);
 });
 
-it('works on React 19 with no EUI: types, server rendering, and hydration with no warning', async () => {
+it('works on React 19 with no EUI: types, server rendering, hydration with no warning, and an action', async () => {
   const app = await createApp('headless', 'headless', [
     tarball,
     'react@19',
@@ -179,6 +179,20 @@ it('works on React 19 with no EUI: types, server rendering, and hydration with n
     await page.getByLabel('Title').fill('Invoices');
     await page.keyboard.press('Enter');
     await page.getByText('{"title":"Invoices","tags":["a","b"]}').waitFor();
+
+    const press = (name: string) => page.getByRole('button', { name }).click();
+    const query = page.getByLabel('Query');
+    await press('Search');
+    await page.getByText('Refused').waitFor();
+    await query.fill('first');
+    await press('Search');
+    await page.getByText('Pending').waitFor();
+    await press('Clear');
+    expect(await query.inputValue()).toBe('');
+    await query.fill('second');
+    await press('Finish');
+    await page.getByText('Found first').waitFor();
+    expect(await query.inputValue()).toBe('second');
   });
   expect(problems).toEqual([]);
 });

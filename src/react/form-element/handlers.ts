@@ -1,6 +1,6 @@
 import type { FormEvent, FormHTMLAttributes, KeyboardEvent, MouseEvent } from 'react';
 import type { Store } from '../../core/internal';
-import { hasAction, isReleased, runAction } from './action';
+import { hasAction, isActing, isReleased, runAction } from './action';
 import { resetInputs } from './native-inputs';
 import { submitByClick, submitByEnter, takeClickCount } from './submit-buttons';
 import { submitFromUi } from './submit-from-ui';
@@ -68,8 +68,8 @@ export const formHandlers = (store: Store, own: Attributes) => ({
     if (!button || !claim(event) || event.defaultPrevented || !isOwn(event) || button.hasAttribute('form')) return;
     if (button.type === 'submit' && (button.form || button.hasAttribute('type')))
       submitByClick(store, button, event, element);
-    // A browser would reset the `<form>` around an inner one.
-    if (button.type === 'reset' && button.form !== element) {
+    // A browser would reset the `<form>` around an inner one, and its reset could be taken for React's.
+    if (button.type === 'reset' && (button.form !== element || isActing(element))) {
       event.preventDefault();
       element.dispatchEvent(new Event('reset', { bubbles: true, cancelable: true }));
     }
