@@ -1,3 +1,4 @@
+import { screen, userEvent } from '@storybook/test';
 import { press, replace, seesError, type } from '../support/person';
 import { recipePage, recipeStories } from './harness/recipe-story';
 import { sysctl } from './schemas/sysctl';
@@ -22,6 +23,8 @@ sysctl__parameters:
   async edit() {
     await press('vm.swappiness: 10');
     await replace('vm.swappiness', '1');
+    await press('kernel.numa_balancing');
+    await userEvent.selectOptions(screen.getAllByLabelText('Kind of Value').at(-1)!, 'Name and value');
     await press('File details');
     await type('File name', '60-database');
     await seesError('File name', 'End it with .conf.');
@@ -29,7 +32,7 @@ sysctl__parameters:
   },
   changes: [
     ['10  #', '1  #'],
-    ['value: no\n', 'value: no\n    filename: 60-database.conf\n'],
+    ['name: kernel.numa_balancing\n        value: no\n', 'kernel.numa_balancing: no\n    filename: 60-database.conf\n'],
   ],
 });
 

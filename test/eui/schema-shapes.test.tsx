@@ -30,6 +30,20 @@ const number = { type: 'number' } as const;
 describe.each<{ preserveInput?: boolean }>([{}, { preserveInput: true }])('with the options %j', (options) => {
   const ports = union([{ entry: number }, { label: 'Range', entry: group({ from: number, to: number }) }]);
 
+  it('a row folds only while its union is a group, and the choice keeps the focus', async () => {
+    const user = union([{ entry: group({ name: {} }) }, { entry: {} }]);
+    draw({ users: rows(user, { title: ({ name = '' }) => name.toUpperCase() }) }, { users: ['a'] }, options);
+    const heading = () => screen.queryByRole('button', { expanded: true });
+    input('Kind of Value').focus();
+    await choose('Value', 'Fields');
+    await fill('name', 'b');
+    expect(heading()).toHaveTextContent('B');
+    input('Kind of Value').focus();
+    await choose('Value', 'Text');
+    expect([heading(), input('Value').value]).toEqual([null, 'a']);
+    expect(input('Kind of Value')).toHaveFocus();
+  });
+
   it('a union takes the loaded shape, restores a branch, and starts again at a reset', async () => {
     const { form } = draw({ ports }, { ports: { from: 1, to: 2 } }, options);
     await fill('to', '3');

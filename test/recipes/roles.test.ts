@@ -85,6 +85,18 @@ it.each([
   expect(save()).toBe(text);
 });
 
+it.each([
+  ['kmod', 'kmod__enabled: !vault abc'],
+  ['kmod', 'kmod__load: [!unsafe abc]'],
+  ['tinc', 'tinc__networks: !vault abc'],
+  ['tinc', 'tinc__networks: {lab: {tinc_options: !vault abc}}'],
+  ['ldap', 'ldap__tasks: [{name: a, attributes: !vault abc}]'],
+])('%s holds the tagged value of %s whole', async (recipe, text) => {
+  const { form, save } = open(SCHEMAS[recipe]!, text);
+  expect(await form.validate()).toBe(true);
+  expect(save()).toBe(text);
+});
+
 describe('an edit in the form', () => {
   const option = (value: string) => `kibana__configuration:\n  - name: a\n    value: ${value}\n`;
 

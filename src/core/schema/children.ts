@@ -33,7 +33,10 @@ function branchOf(binding: Binding, branches: readonly UnionBranch[]): number {
     return branchFor(branches, field.value);
   }
   const chosen = intentAt(node)?.get(binding) ?? Infinity;
-  return chosen < branches.length ? chosen : branchFor(branches, dataAt(node));
+  if (chosen < branches.length) return chosen;
+  const data = dataAt(node);
+  // An expression is shown as text, also one that is an object.
+  return branchFor(branches, isRecord(data) && node.tree.options.isExpression?.(data) ? '' : data);
 }
 
 /** What a binding's children depend on. `follow` is given each signal that tells when that may have changed. */

@@ -12,13 +12,12 @@ export interface Fitted extends Described {
 export function fit(entry: Described, data: unknown, options: FormOptions): Fitted {
   const kind = entry['~kind'];
   if (kind === 'section' || kind === 'wrapper' || data === undefined) return entry;
+  const isExpression = data !== null && options.isExpression?.(data);
   if (kind === 'field')
-    return data !== null && options.isExpression?.(data)
-      ? { ...entry, config: { ...entry.config, deserializer: undefined } }
-      : entry;
+    return isExpression ? { ...entry, config: { ...entry.config, deserializer: undefined } } : entry;
   const isList = kind === 'rows';
   const fits = isList ? Array.isArray : isRecord;
-  if (fits(data) || (!entry.isStrict && (data === null || isBlankText(data)))) return entry;
+  if ((fits(data) && !isExpression) || (!entry.isStrict && (data === null || isBlankText(data)))) return entry;
   const expected = isList ? 'a list' : 'keys with values';
   const { label, helpText, showIf } = entry.config;
   const error = { code: 'ERR_TYPE', expected, message: `Enter ${expected} instead.` };

@@ -14,30 +14,45 @@ import { useFold, usePosition, useSignal, type Draw } from './subscriptions';
 
 const PAGE_SIZE = 20;
 
-function useTitle({ node }: Binding, title: (row: unknown) => unknown): string {
-  const store = useStore(undefined, 'SchemaFields');
-  const valueOf = () => (node.some(({ isKnown }) => isKnown) ? readValue(node) : (node.track(), foresee(node)));
-  return useSelector(store, () => (node.isInForm ? displayText(title(valueOf() ?? {})) : ''));
+const keyOfEntry = (row: unknown) => (row as { key?: string }).key;
+
+/** What gives a row's title, if it folds. One field does not, and a union may become one at any time. */
+function titleOf(row: Binding) {
+  const { keyConfig, title } = row.parent!.entry;
+  const content = keyConfig ? row.children[1] : row;
+  content?.track();
+  return content?.inner.entry['~kind'] === 'field' ? undefined : keyConfig ? keyOfEntry : title;
 }
 
-interface FoldingRowProps {
+function useTitle(row: Binding): string | undefined {
+  const { node } = row;
+  const store = useStore(undefined, 'SchemaFields');
+  const valueOf = () => (node.some(({ isKnown }) => isKnown) ? readValue(node) : (node.track(), foresee(node)));
+  return useSelector(store, () => {
+    const title = titleOf(row);
+    return title && (node.isInForm ? displayText(title(valueOf() ?? {})) : '');
+  });
+}
+
+interface SchemaRowProps {
   row: Binding;
   frame: RowFrame;
-  title: (row: unknown) => unknown;
   startsOpen: boolean;
   draw: Draw;
 }
 
-function FoldingRow({ row, frame, title, startsOpen, draw }: FoldingRowProps): ReactElement {
-  const [isOpen, toggle] = useFold(row, startsOpen);
-  const heading = (
+function SchemaRow({ row, frame, startsOpen, draw }: SchemaRowProps): ReactElement {
+  const title = useTitle(row);
+  const folds = title !== undefined;
+  const [isOpen, toggle] = useFold(row, startsOpen || !folds);
+  const heading = folds ? (
     <FoldButton isOpen={isOpen} onClick={toggle}>
-      {useTitle(row, title).trim() || frame.name}
+      {title.trim() || frame.name}
     </FoldButton>
-  );
+  ) : undefined;
   return (
     <ArrayRow {...frame} heading={heading}>
-      {isOpen && draw(row)}
+      {(isOpen || !folds) && draw(row)}
     </ArrayRow>
   );
 }
@@ -64,8 +79,6 @@ function Positions({ children, onShorten }: { children: ReactElement[]; onShorte
   );
 }
 
-const keyOfEntry = (row: unknown) => (row as { key?: string }).key;
-
 /** The rows of a list or a map, a page at a time. */
 export function SchemaRows({ binding, draw }: { binding: Binding; draw: Draw }): ReactElement {
   const { entry, children, node } = binding;
@@ -81,10 +94,6 @@ export function SchemaRows({ binding, draw }: { binding: Binding; draw: Draw }):
   const page = Math.floor(position / PAGE_SIZE);
   const label = labelOf(binding);
   const pagesName = useEuiI18n('hookfields.schema.pages', 'Pages of {label}', { label: label ?? node.path });
-  const titleOf = (row: Binding) =>
-    entry.keyConfig
-      ? row.children[1]?.inner.entry['~kind'] !== 'field' && keyOfEntry
-      : row.inner.entry['~kind'] !== 'field' && entry.title;
   const fixed = children.slice(0, positions.length);
   const isLocked = isReadOnly || isDisabled;
   const canShorten = !isLocked && children.length <= positions.length && children.length > (entry.min ?? 0);
@@ -126,18 +135,8 @@ export function SchemaRows({ binding, draw }: { binding: Binding; draw: Draw }):
         // No row moves into a tuple's positions.
         const frame = index === fixed.length ? { ...given, actions: { ...given.actions, moveUp: undefined } } : given;
         const row = children[index]!;
-        const title = titleOf(row);
-        return title ? (
-          <FoldingRow
-            key={item.id}
-            {...{ row, frame, title, draw }}
-            startsOpen={item.isNew || children.length === 1 || !!row.node.written}
-          />
-        ) : (
-          <ArrayRow key={item.id} {...frame}>
-            {draw(row)}
-          </ArrayRow>
-        );
+        const startsOpen = item.isNew || children.length === 1 || !!row.node.written;
+        return <SchemaRow key={item.id} {...{ row, frame, draw, startsOpen }} />;
       }}
     />
   );
