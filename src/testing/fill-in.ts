@@ -1,6 +1,7 @@
 import { driverFor } from './drivers';
 import { isRecord } from './drivers/driver';
-import { controlsIn, findField, isGroupOfFields } from './find-field';
+import { fillRows } from './drivers/rows';
+import { controlsIn, findField, isGroupOfFields, LIST, ROW } from './find-field';
 import { leave } from './gestures';
 import { asPerson, retry, until } from './session';
 
@@ -16,21 +17,30 @@ function assertEditable(field: HTMLElement): void {
     throw new Error('It is read-only.');
 }
 
-async function fill(values: Readonly<Record<string, unknown>>, container: HTMLElement) {
+async function fillField(field: HTMLElement, value: unknown): Promise<void> {
+  if (isRecord(value) && isGroupOfFields(field)) return fill(value, field);
+  if (field.matches(LIST)) return fillRows(field, value, fillRow);
+  await until(() => !field.querySelector('.euiSkeletonText'), 'It has not loaded.');
+  assertEditable(field);
+  await driverFor(field)(field, value);
+  await leave(field);
+}
+
+/** A row is given its fields by their labels, or else the value of its only field. */
+const fillRow = (row: HTMLElement, item: unknown): Promise<void> =>
+  naming(row.getAttribute('aria-label')!, () =>
+    fillField(isRecord(item) ? row : (row.querySelector(ROW) ?? row), item),
+  );
+
+const naming = (label: string, steps: () => Promise<void>) =>
+  steps().catch((cause: Error) => {
+    throw new Error(`Could not fill in "${label}". ${cause.message}`, { cause });
+  });
+
+async function fill(values: Readonly<Record<string, unknown>>, container: HTMLElement): Promise<void> {
   for (const [label, value] of Object.entries(values)) {
     const field = await retry(() => findField(label, container));
-    try {
-      if (isRecord(value) && isGroupOfFields(field)) {
-        await fill(value, field);
-        continue;
-      }
-      await until(() => !field.querySelector('.euiSkeletonText'), 'It has not loaded.');
-      assertEditable(field);
-      await driverFor(field)(field, value);
-      await leave(field);
-    } catch (cause) {
-      throw new Error(`Could not fill in "${label}". ${(cause as Error).message}`, { cause });
-    }
+    await naming(label, () => fillField(field, value));
   }
 }
 
@@ -39,7 +49,7 @@ async function fill(values: Readonly<Record<string, unknown>>, container: HTMLEl
  * option can also be given by its label. It waits for a field to appear, so an earlier one may reveal a later one.
  *
  * @example
- * await fillIn({ Name: 'web-1', Tags: ['eu', 'prod'], Enabled: true, 'Hosts row 2': { Port: 9200 } });
+ * await fillIn({ Name: 'web-1', Tags: ['eu', 'prod'], Enabled: true, Hosts: [{ Port: 9200 }, { Port: 9201 }] });
  */
 export const fillIn = (
   values: Readonly<Record<string, unknown>>,

@@ -2,8 +2,10 @@ import { inView } from './in-view';
 
 const CONTROL =
   'input:not([type=hidden],[aria-hidden=true]),select,textarea,[role=switch],[role=textbox],.euiSuperSelectControl';
-export const GROUP = 'fieldset,[role=group],[role=radiogroup]';
-const ROW = '.euiFormRow';
+export const GROUP = 'fieldset,[role=group],[role=radiogroup],[data-row]';
+export const ROW = '.euiFormRow';
+/** A widget's own fieldset has a role, and a list's has none. */
+export const LIST = 'fieldset.euiFormRow:not([role])';
 
 interface Labelled {
   label: string;
@@ -36,12 +38,20 @@ const labelOfRow = (row: HTMLElement) => textOf(childOf(childOf(row, '.euiFormRo
 const wordsOf = (label: HTMLElement, control: HTMLElement) =>
   label.contains(control) ? textOf(label).replace(textOf(control), '').trim() : textOf(label);
 
+/** A table's cell is named like "Host 2, Port", and also goes by its column alone. */
+function columnOf(element: HTMLElement): string {
+  const name = element.getAttribute('aria-label');
+  const start = `${element.closest('tr[data-row]')?.getAttribute('aria-label')}, `;
+  return name?.startsWith(start) ? name.slice(start.length) : '';
+}
+
 function labelsOf(element: HTMLElement): string[] {
   return [
     ...[...((element as HTMLInputElement).labels ?? [])].map((label) => wordsOf(label, element)),
     pointedAt(element, 'aria-labelledby').map(textOf).join(' '),
     element.getAttribute('aria-label') ?? '',
     textOf(childOf(element, 'legend')),
+    columnOf(element),
   ].filter(Boolean);
 }
 
@@ -54,7 +64,7 @@ function labelled(container: HTMLElement): Labelled[] {
     const namesRow = row && !rowLabel && control === all(row, `${CONTROL},${GROUP}`)[0];
     return labelsOf(control)
       .filter((label) => label !== rowLabel)
-      .map((label) => ({ label, element: namesRow ? row : control, isPart: !!row && !namesRow }));
+      .map((label) => ({ label, element: namesRow ? row : control, isPart: !!row && !namesRow && !row.matches(LIST) }));
   });
   return [...rows.filter(({ label }) => label), ...others];
 }
@@ -68,7 +78,10 @@ function notFound(label: string, known: Labelled[]): Error {
 /** The one field in view that has exactly this label. */
 export function findField(label: string, container: HTMLElement): HTMLElement {
   const known = labelled(container);
-  const matches = known.filter((one) => one.label === label);
+  // A row's name starts in lower case where it is also read in the middle of a sentence.
+  const matches = known.filter((one) =>
+    one.element.matches('[data-row]') ? one.label.toLowerCase() === label.toLowerCase() : one.label === label,
+  );
   if (!matches.length) throw notFound(label, known);
   // An option or a part of one widget may be called like another widget.
   const shown = (isPart: boolean) =>

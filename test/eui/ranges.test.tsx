@@ -49,7 +49,7 @@ describe('a range of time', () => {
       const { form } = mountEui(<TimeRangeField path="a" label="A" {...props} euiFieldProps={euiFieldProps} />, {
         defaultValue: { a },
       });
-      expect(screen.getByText('Mar 1, 2026 @ 09:00:00.000')).toBeVisible();
+      expect(screen.getByText('2026-03-01 09:00')).toBeVisible();
       await press(/quick select/i);
       await press(/next/i);
       const { start } = form.getFormData().a;
@@ -57,6 +57,16 @@ describe('a range of time', () => {
       expect(onTimeChange.mock.calls).toMatchObject([[{ start, isQuickSelection: true }]]);
     },
   );
+
+  it('shows instants on its clock while it is read-only too, and a reversed range as it is', async () => {
+    const { form, redraw } = mountEui(<TimeRangeField path="a" label="A" timeZone="Asia/Tokyo" isReadOnly />, {
+      defaultValue: { a },
+    });
+    expect([input('From').value, input('To').value]).toEqual(['2026-03-01 09:00', '2026-03-01 10:00']);
+    await redraw(<TimeRangeField path="a" label="A" />);
+    await step(() => form.reset({ defaultValue: { a: { start: 'now', end: 'now-1d' } } }));
+    expect(input('To')).toHaveValue('now-1d');
+  });
 
   it('steps back from a relative range by true instants, in any zone', async () => {
     const { form } = mountEui(<TimeRangeField path="a" label="A" timeZone="Asia/Tokyo" />, {

@@ -16,6 +16,7 @@ export interface CodeMirrorProps {
   height: number | string;
   isInvalid: boolean;
   isReadOnly: boolean;
+  isDisabled: boolean;
   placeholder?: string;
   compressed?: boolean;
   /** For the editable element: its id and ARIA. */
@@ -39,10 +40,10 @@ const paletteOf = ({ colors, border }: EuiThemeComputed) => ({
   borderBasePlain: colors.borderBasePlain ?? border.color,
 });
 
-function useTheme(height: number | string, isInvalid: boolean, compressed?: boolean) {
+function useTheme({ height, isInvalid, isReadOnly, isDisabled, compressed }: CodeMirrorProps) {
   const { euiTheme, colorMode } = useEuiTheme();
   const { font, border } = euiTheme;
-  const key = JSON.stringify([colorMode, border.color, height, isInvalid, compressed]);
+  const key = JSON.stringify([colorMode, border.color, height, isInvalid, isReadOnly, isDisabled, compressed]);
   const cached = useRef<[string, ReturnType<typeof EditorView.theme>]>();
   if (cached.current?.[0] === key) return cached.current[1];
   const colors = paletteOf(euiTheme);
@@ -51,7 +52,7 @@ function useTheme(height: number | string, isInvalid: boolean, compressed?: bool
       '&': {
         height: typeof height === 'number' ? `${height}px` : height,
         color: colors.textParagraph,
-        backgroundColor: colors.backgroundBasePlain,
+        backgroundColor: isReadOnly || isDisabled ? colors.backgroundBaseSubdued : colors.backgroundBasePlain,
         border: `1px solid ${isInvalid ? colors.danger : colors.borderBasePlain}`,
         borderRadius: `${border.radius.medium}`,
         overflow: 'hidden',
@@ -59,7 +60,7 @@ function useTheme(height: number | string, isInvalid: boolean, compressed?: bool
       '&.cm-focused': { outline: `2px solid ${isInvalid ? colors.danger : colors.primary}`, outlineOffset: '-2px' },
       '.cm-scroller': { fontFamily: font.familyCode ?? 'monospace', fontSize: compressed ? '12px' : '13px' },
       '.cm-placeholder': { color: colors.textSubdued },
-      '.cm-content': { outline: 'none' },
+      '.cm-content': { outline: 'none', ...(isDisabled && { opacity: 0.6, cursor: 'not-allowed' }) },
       '.cm-gutters': { color: colors.textSubdued, backgroundColor: colors.backgroundBaseSubdued, border: 'none' },
     },
     { dark: colorMode === 'DARK' },
@@ -75,23 +76,14 @@ function useTheme(height: number | string, isInvalid: boolean, compressed?: bool
 }
 
 /** A code editor. Tab is not bound, so the keyboard can leave it. */
-export function CodeMirror({
-  value,
-  language,
-  onChange,
-  height,
-  isInvalid,
-  isReadOnly,
-  placeholder,
-  compressed,
-  attributes,
-  mark,
-}: CodeMirrorProps): ReactElement {
+export function CodeMirror(props: CodeMirrorProps): ReactElement {
+  const { value, language, onChange, placeholder, attributes, mark } = props;
+  const isLocked = props.isReadOnly || props.isDisabled;
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>();
   const latestOnChange = useRef(onChange);
   const syntax = useLanguage(language);
-  const theme = useTheme(height, isInvalid, compressed);
+  const theme = useTheme(props);
 
   useCommit(() => {
     const listener = EditorView.updateListener.of(({ docChanged, transactions, state }) => {
@@ -122,8 +114,8 @@ export function CodeMirror({
         theme,
         syntax,
         placeholder ? showWhenEmpty(placeholder) : [],
-        EditorState.readOnly.of(isReadOnly),
-        EditorView.editable.of(!isReadOnly),
+        EditorState.readOnly.of(isLocked),
+        EditorView.editable.of(!isLocked),
         EditorView.contentAttributes.of({ ...Object.fromEntries(given), tabindex: '0' }),
       ]),
     });

@@ -67,7 +67,8 @@ export function EditorRow({ of: props, language, markIn }: EditorRowProps): Reac
             onChange={onChange}
             height={height}
             isInvalid={row.isInvalid}
-            isReadOnly={!!(row.disabled || row.readOnly)}
+            isReadOnly={!!row.readOnly}
+            isDisabled={!!row.disabled}
             placeholder={row.placeholder}
             compressed={row.compressed}
             mark={field.isChangingValue ? undefined : markIn?.(text)}

@@ -40,7 +40,16 @@ function RangeView(props: ViewProps<RangeFieldProps> & { locale: string }) {
     if (validity?.badInput) enter(field, '', { input: '', error: inOwnWords(notANumber()) });
     else enter(field, value === '' ? '' : Number(value), undefined);
   };
-  const own = { min, max, step, showInput, showLabels: true, showValue: isSet, value: isSet ? number : '', onChange };
+  const own = {
+    min,
+    max,
+    step,
+    showInput,
+    showLabels: true,
+    showValue: isSet && !isReadOnly,
+    value: isSet ? number : '',
+    onChange,
+  };
 
   return (
     <FieldRow of={props} needsSpinner>

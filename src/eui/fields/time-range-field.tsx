@@ -13,7 +13,7 @@ import { draftOf, enter, setDraft } from '../draft';
 import { FieldRow, inputProps, type RowState } from '../field-row';
 import { IconButton } from '../icon-button';
 import { mergeProps } from '../merge-props';
-import { fromPicker, toPicker } from '../ranges/picker-time';
+import { asShown, formatFor, fromPicker, toPicker } from '../ranges/picker-time';
 import { endsOf, withEnds, type Span } from '../ranges/span';
 import { useEndState, useRangeCheck } from '../ranges/use-range-check';
 import { warnOfUnworkable } from '../unworkable-props';
@@ -33,10 +33,18 @@ type Texts = Partial<Span>;
 
 type OnEnds = (ends: Texts, how: { typed?: Texts; isQuickSelection?: boolean }) => void;
 
+interface EndInputsProps {
+  field: FieldHook;
+  row: RowState;
+  onEnds: OnEnds;
+  /** Shown in place of the stored ends. */
+  texts?: Texts;
+}
+
 const USUAL: Span = { start: 'now-15m', end: 'now' };
 
 /** Both ends as text. The field has a draft for as long as someone has chosen to see them so. */
-function EndInputs({ field, row, onEnds }: { field: FieldHook; row: RowState; onEnds: OnEnds }) {
+function EndInputs({ field, row, onEnds, texts }: EndInputsProps) {
   const stateOf = useEndState(field);
   const typed = draftOf<Texts>(field)?.input;
   const onText = (end: End, text: string) => onEnds({ [end]: toPlainText(text) }, { typed: { ...typed, [end]: text } });
@@ -47,7 +55,7 @@ function EndInputs({ field, row, onEnds }: { field: FieldHook; row: RowState; on
       autoComplete="off"
       spellCheck={false}
       placeholder={row.readOnly ? undefined : (row.placeholder ?? USUAL[end])}
-      value={typed?.[end] ?? displayText(endsOf(field.value)[end])}
+      value={(texts ?? typed)?.[end] ?? displayText(endsOf(field.value)[end])}
       onChange={({ target }) => onText(end, target.value)}
     />
   ));
@@ -66,7 +74,10 @@ function TimeRangeView(props: ViewProps<TimeRangeFieldProps>) {
   const zone = zoneOf(props);
   const stored = endsOf(field.value);
   const shown = { start: toPicker(stored.start, zone), end: toPicker(stored.end, zone) };
-  const fitsPicker = !!shown.start && !!shown.end;
+  const { dateFormat = formatFor(Object.values(shown)) } = euiFieldProps;
+  // The picker would call a stored range from now to yesterday "Last 1 day".
+  const isReversed = !field.isDirty && check(field.value)?.code === 'ERR_RANGE_ORDER';
+  const fitsPicker = !!shown.start && !!shown.end && !isReversed;
   const isText = !fitsPicker || !!draftOf(field);
 
   const onEnds: OnEnds = (ends, { typed, isQuickSelection = false }) => {
@@ -90,12 +101,16 @@ function TimeRangeView(props: ViewProps<TimeRangeFieldProps>) {
   return (
     <FieldRow of={props} naming="group" describesRequired>
       {(row) => {
-        if (row.readOnly) return <EndInputs field={field} row={row} onEnds={onEnds} />;
+        if (row.readOnly) {
+          const [start, end] = ENDS.map((end) => shown[end] && asShown(shown[end], dateFormat));
+          return <EndInputs field={field} row={row} onEnds={onEnds} texts={{ start, end }} />;
+        }
         const own = {
           onTimeChange: onPick,
           isDisabled: row.disabled,
           isLoading: row.isLoading && !isText,
           compressed: row.compressed,
+          dateFormat,
           width: 'full' as const,
           timeZoneDisplayProps: { timeZone },
         };

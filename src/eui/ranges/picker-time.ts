@@ -20,3 +20,10 @@ export function fromPicker(value: string, zone: TimeZone): string {
   // A time that the clocks skip is taken as the hour after.
   return new Date(instantAt(wall, zone) ?? instantAt(wall + 3_600_000, zone)!).toISOString();
 }
+
+/** A format for the picker's ends that is short enough for its buttons, and yet hides no seconds. */
+export const formatFor = (ends: (string | undefined)[]): string =>
+  ends.some((end) => /T\d\d:\d\d:(?!00)/.test(end ?? '')) ? 'YYYY-MM-DD HH:mm:ss' : 'YYYY-MM-DD HH:mm';
+
+/** An end that the picker has been given, as a person reads it there. */
+export const asShown = (end: string, format: string): string => (INSTANT.test(end) ? moment(end).format(format) : end);
