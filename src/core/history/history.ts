@@ -131,13 +131,13 @@ export class History implements Observer, RestoreListener, Job {
   run(): void {
     const { past } = this;
     const step = this.open?.step;
-    if (!step || step.isChange === (past.at(-1) === step)) return void (this.latest = past.at(-1));
-    if (past.at(-1) === step) past.pop();
-    else {
-      past.push(step);
+    const isListed = past.at(-1) === step;
+    if (step && isListed !== ((isListed && step.hasReshaped) || step.isChange)) {
+      if (isListed) past.pop();
+      else past.push(step);
       this.future = [];
+      this.update();
     }
-    this.update();
     this.latest = past.at(-1);
   }
 

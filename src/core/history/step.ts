@@ -1,5 +1,5 @@
 import { isEqual } from '../data/equality';
-import { hasMadeUpDefault, outermostList, valueIn, type Place } from '../restore/place';
+import { hasMadeUpDefault, isOutdated, outermostList, valueIn, type ListState, type Place } from '../restore/place';
 import { isInAny, type Reach } from '../restore/reach';
 import type { Restorer } from '../restore/restorer';
 import { forgetWithin, type Snapshot } from '../restore/snapshot';
@@ -7,7 +7,7 @@ import type { Control } from '../tree/control';
 import type { Field } from '../tree/field';
 import type { Row } from '../tree/list';
 import type { TreeNode } from '../tree/node';
-import { baselineAt, writtenAt } from '../tree/start';
+import { baselineAt, writtenAt, type Written } from '../tree/start';
 import type { Baseline } from '../tree/tree';
 import { isSameEntry, isUnfinished } from '../values/edits';
 
@@ -21,6 +21,15 @@ function isAsLoaded(node: TreeNode, { field, list, written, isDropped, isReplace
 export const isSameRows = (a: readonly Row[], b: readonly Row[]): boolean =>
   a === b || (a.length === b.length && a.every((row, index) => row.node === b[index]!.node));
 
+/** A reset leaves moved rows where they are, and gives each the record of its new place. */
+const isSameOrder = (node: TreeNode, then: ListState, rows: readonly Row[]) =>
+  isSameRows(then.rows, rows) &&
+  (then.rows === rows || isOutdated(node, then) || then.rows.every((row, index) => row.origin === rows[index]!.origin));
+
+/** An object that only sets some keys says nothing that their own nodes do not. */
+const dataIn = (written: Written | undefined, node: TreeNode) =>
+  written && (written.isWhole || !node.children) ? written.value : baselineAt(node);
+
 /** The places that one change has touched, as they were before it. The first word on a place is the one that stays. */
 export class Step implements Snapshot {
   readonly places = new Map<TreeNode, Place>();
@@ -28,6 +37,8 @@ export class Step implements Snapshot {
   baseline: Baseline | undefined;
   /** What the change was about. Its other places are those of controls that came or went afterwards. */
   readonly subjects = new Set<TreeNode>();
+  /** A control has come or gone since the change. Typing the old text again does not make up for that. */
+  hasReshaped = false;
 
   constructor(private readonly restorer: Restorer) {}
 
@@ -56,6 +67,7 @@ export class Step implements Snapshot {
   }
 
   noteJoin({ node }: Control): void {
+    this.hasReshaped = true;
     if (this.places.has(node)) return;
     if (isInAny(node, this.scopes)) return void this.places.set(node, {});
     this.places.set(node, {
@@ -73,6 +85,7 @@ export class Step implements Snapshot {
       const place = this.restorer.placeAt(inner);
       if (!isAsLoaded(inner, place)) this.places.set(inner, { ...place, owner: inner.list ?? inner.field });
     };
+    this.hasReshaped = true;
     if (slot === 'list') node.walk(keep);
     else keep(node);
   }
@@ -132,16 +145,17 @@ export class Step implements Snapshot {
   }
 
   private differsAt(node: TreeNode): boolean {
-    const { field, list } = node;
-    const then = this.places.get(node);
-    if (field && !then?.field) return !isEqual(field.value, field.baseline) || isUnfinished(field.draft);
-    if (field)
-      return !isEqual(field.value, valueIn(then!.field!, field)) || !isSameEntry(field.draft, then!.field!.entry);
-    if (list && !(then?.list && isSameRows(list.rows, then.list.rows))) return true;
-    if (!list && (then?.field || then?.list || !!then?.isDropped !== node.isKnown)) return true;
-    // An object that only sets some keys says nothing that their own nodes do not.
-    const dataOf = ({ written }: Place = {}) =>
-      written && (written.isWhole || !node.children) ? written.value : baselineAt(node);
-    return then?.written !== node.written && !isEqual(dataOf(then), dataOf({ written: node.written }));
+    const { field, list, written } = node;
+    const then = this.places.get(node) ?? {};
+    if (field) {
+      const value = then.field ? valueIn(then.field, field) : field.baseline;
+      return !isEqual(field.value, value) || !isSameEntry(field.draft, then.field?.entry);
+    }
+    if (list && !(then.list && isSameOrder(node, then.list, list.rows))) return true;
+    if (!list && (then.field || then.list || !!then.isDropped !== node.isKnown)) return true;
+    // Data that was written to a list shows only in its fields, unless keys with no field are output too.
+    const { keepUnknown, preserveInput } = node.tree.options;
+    if (then.written === written || (list && !keepUnknown && !preserveInput)) return false;
+    return !isEqual(dataIn(then.written, node), dataIn(written, node));
   }
 }

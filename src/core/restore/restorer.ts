@@ -154,6 +154,12 @@ export class Restorer implements Observer, Job {
     run();
   }
 
+  /** A control that has taken another's node is likely to leave now. If it is still there once that is drawn, it is the heir. */
+  private serveIfStaying(control: Control | undefined): void {
+    const serve = () => control!.isLive && this.store.batch.run(() => this.onJoin(control));
+    if (control) void Promise.resolve().then(() => Promise.resolve().then(serve));
+  }
+
   /** Puts back what a node has by itself, and lets the rest wait for its control. */
   private take(node: TreeNode, place: Place | undefined): void {
     const { values } = this.store;
@@ -163,8 +169,11 @@ export class Restorer implements Observer, Job {
     values.replaced.toggle(node, !!place?.isReplaced);
     putDropped(this.store, node, !!place?.isDropped);
     this.served.delete(node);
+    // A control that the last restoration has hidden may not have left yet.
+    const last = this.awaited.get(node);
+    const isLeaving = !!last && !last.field && !last.list && !!(node.field ?? node.list);
     if (place) this.awaited.set(node, place);
-    else this.awaited.delete(node);
+    else if (!isLeaving) this.awaited.delete(node);
   }
 
   /** Gives a node's controls what awaits them. With `isDeep`, so for all under it; and where nothing waits, they load. */
@@ -173,8 +182,9 @@ export class Restorer implements Observer, Job {
     take?.(node);
     const { field, list } = node;
     const place = this.awaited.get(node);
-    const isMeant = (control: Control, state: unknown) =>
-      state ? !take || (place!.owner ?? control) === control : isDeep;
+    const isOthers = !!take && !!place?.owner && place.owner !== (list ?? field);
+    const isMeant = (state: unknown) => (state ? !isOthers : isDeep);
+    if (isOthers) this.serveIfStaying(list ?? field);
     // The controls of a row that comes back may never have left their nodes.
     for (const control of [list, field]) if (control && !control.isLive) store.values.attach(control);
     if (place && (field || list)) this.served.add(node);
@@ -187,8 +197,8 @@ export class Restorer implements Observer, Job {
     if (isNewList && place.list.isUnedited && isOutdated(node, place.list)) {
       return forgetWithin({ places: this.awaited, scopes: this.served }, node);
     }
-    const returned = list && isMeant(list, place?.list) ? putList(store, list, place?.list, isNewList) : [];
-    if (field && isMeant(field, place?.field)) putField(store, field, place?.field);
+    const returned = list && isMeant(place?.list) ? putList(store, list, place?.list, isNewList) : [];
+    if (field && isMeant(place?.field)) putField(store, field, place?.field);
     for (const child of isDeep ? (node.children?.values() ?? []) : returned) {
       if (child.isInForm) this.serve(child, true, take);
     }
