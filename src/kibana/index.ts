@@ -10,6 +10,7 @@ export { useFormIsModified } from './react/use-form-is-modified';
 export { deserializers, fieldFormatters, serializers } from './helpers/converters';
 export { fieldValidators, type ERROR_CODE } from './helpers/field-validators';
 export { getFieldValidityAndErrorMessage } from './helpers/field-validity';
+export { useAsyncValidationData } from './helpers/use-async-validation-data';
 export { useBehaviorSubject } from './helpers/use-behavior-subject';
 
 export {
@@ -49,7 +50,6 @@ export type {
   FormError,
   FormOptions,
   FormRule,
-  OnFormUpdateArg,
   OnUpdateHandler,
   SerializerFunc,
   ValidationError,
@@ -63,6 +63,7 @@ export type {
   FormHook,
   FormSchema,
   FormSubmitHandler,
+  OnFormUpdateArg,
   UseFieldProps as Props,
   UseFieldProps,
   ValidationCancelablePromise,

@@ -78,6 +78,15 @@ export interface FormConfig<Data extends object = FormData, Internal extends obj
   schema?: FormSchema<NoInfer<Internal>>;
 }
 
+/** What `form.subscribe` tells of. */
+export interface OnFormUpdateArg<Data extends object = FormData, Internal extends object = Data> extends Omit<
+  Own.OnFormUpdateArg<Data, Internal>,
+  'isValid'
+> {
+  /** As `form.isValid`. */
+  isValid?: boolean;
+}
+
 /** The members that take paths or partial data. */
 type Untyped =
   'setFieldValue' | 'setFieldErrors' | 'validateFields' | 'updateFieldValues' | 'reset' | 'setDefaults' | '~shape';

@@ -78,14 +78,14 @@ function withBehaviour(props: PlainFieldProps): PlainFieldProps {
   return props;
 }
 
-const passedProps = (props: PlainFieldProps, config: AnyFieldConfig) => ({
+export const passedProps = (props: PlainFieldProps, config: AnyFieldConfig) => ({
   ...config.componentProps,
   ...props.componentProps,
   ...pick(props, (key) => !OWN_PROPS.test(key)),
 });
 
 /** Adds the empty value of the widget that draws the field, if it has one. */
-function withWidget(declared: PlainFieldProps, props: PlainFieldProps): PlainFieldProps {
+export function withWidget(declared: PlainFieldProps, props: PlainFieldProps): PlainFieldProps {
   const emptyOf = internalOf<(config: AnyFieldConfig, props: object) => unknown>(props.component as object);
   return emptyOf ? { ...declared, emptyOf: (config) => emptyOf(config, passedProps(props, config)) } : declared;
 }

@@ -105,6 +105,23 @@ describe('setting values', () => {
     expect(form.getFields()['a[0].key']!.value).toBe('');
   });
 
+  it("takes a list's rows along to its new path", async () => {
+    const groups = (...names: string[]) =>
+      names.map((name, index) => (
+        <Rows key={name} path={`groups[${index}].rows`}>
+          {keyed}
+        </Rows>
+      ));
+    const rowsOf = (...keys: string[]) => ({ rows: keys.map((key) => ({ key })) });
+    const defaultValue = { groups: [rowsOf('a'), rowsOf('b', 'c', 'd')] };
+    const { form, redraw } = mountKibana(groups('first', 'second'), { defaultValue });
+    await step(() => form.setFieldValue('groups[1].rows[2].key', 'edited'));
+    await redraw(groups('second', 'first'));
+    expect(form.getFormData()).toEqual({ groups: [rowsOf('b', 'c', 'edited'), rowsOf('a')] });
+    await redraw(groups('first'));
+    expect(form.getFormData()).toEqual({ groups: [rowsOf('a')] });
+  });
+
   it('reaches a field through a setValue from before its path changed', async () => {
     const { form, redraw } = mountKibana(<Probe path="a" />);
     const { setValue } = form.getFields().a!;
@@ -179,6 +196,17 @@ describe('watching', () => {
     await step(() => form.setFieldValue('b', 'x'));
     await step(() => form.setFieldValue('a', 'y'));
     expect(log).toEqual(['saw ', 'saw y', 'judged']);
+  });
+
+  it("calls a field's onChange before a watcher can take the field away", async () => {
+    const onChange = vi.fn();
+    function Once() {
+      const [{ a }] = useFormData();
+      return <Probe key={a ? 'chosen' : 'open'} path="a" onChange={onChange} />;
+    }
+    const { form } = mountKibana(<Once />);
+    await step(() => form.setFieldValue('a', 'x'));
+    expect(onChange.mock.calls).toEqual([['x']]);
   });
 
   it("draws a FormDataProvider's children only once fields have mounted", () => {

@@ -9,7 +9,7 @@ describe('the entry', () => {
   it("has Kibana's names", () => {
     expect(Object.keys(kibana).sort()).toEqual(
       words(`useForm Form FormProvider useFormContext UseField useField getUseField UseArray useArray UseMultiFields useFormData
-        FormDataProvider useFormIsModified useBehaviorSubject getFieldValidityAndErrorMessage joinPath validateData FIELD_TYPES
+        FormDataProvider useFormIsModified useAsyncValidationData useBehaviorSubject getFieldValidityAndErrorMessage joinPath validateData FIELD_TYPES
         VALIDATION_TYPES Field FormRow getFormRow NumericField RangeField MultiSelectField MultiButtonGroupField DatePickerField
         FilePickerField CardRadioGroupField TextField TextAreaField PasswordField ToggleField CheckBoxField ComboBoxField
         SelectField SuperSelectField RadioGroupField ButtonGroupField JsonEditorField JsonEditorProvider HiddenField fieldValidators fieldFormatters

@@ -1,5 +1,10 @@
 import { screen } from '@testing-library/react';
-import { fieldValidators, getFieldValidityAndErrorMessage, type ValidationFuncArg } from 'hookfields/kibana';
+import {
+  fieldValidators,
+  getFieldValidityAndErrorMessage,
+  useAsyncValidationData,
+  type ValidationFuncArg,
+} from 'hookfields/kibana';
 import { useState } from 'react';
 import { describe, expect, it, vi } from 'vitest';
 import { step } from '../support/mount';
@@ -139,6 +144,21 @@ describe('rules', () => {
     await step(() => expect(field('a').validate()).resolves.toMatchObject({ isValid: false }));
     await set('a', 'x');
     expect([(await submit()).isValid, validator.mock.calls.length]).toEqual([true, 1]);
+  });
+
+  it('wait for the next value of validationData$, and a submit does not ask for another', async () => {
+    let send!: (value: string) => void;
+    function Field() {
+      const [data$, next] = useAsyncValidationData<string>();
+      send = next;
+      const config = rules(async ({ customData }) => ({ message: `${await customData.provider()}` }));
+      return <Probe path="a" config={config} validationData$={data$} />;
+    }
+    const { form, redraw, submit } = mountKibana(() => <Field />);
+    await step(() => form.setFieldValue('a', 'x'));
+    await step(() => send('Taken'));
+    await redraw();
+    expect([(await submit()).isValid, form.getErrors()]).toEqual([false, ['Taken']]);
   });
 
   it('of a list judge its items, and its warning is its error', async () => {

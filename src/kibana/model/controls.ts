@@ -19,6 +19,13 @@ export interface FieldProps extends NamedProps {
 const storedFor = ({ node, props }: Control) =>
   props.readDefaultValueOnForm === false ? undefined : defaultAt(node, props.path);
 
+/**
+ * In Kibana a value is its component's state, so it goes along when the component is given a new path. A row that has
+ * moved or gone is another matter: its values stay with the row.
+ */
+export const goesAlong = (from: Control, to: TreeNode): boolean =>
+  from.node !== to && from.node.tree === to.tree && from.node.isInForm && isAtItsPath(from);
+
 /** A field with Kibana's defaults. It holds the very value that it is given, and no copy. */
 export class KibanaField extends Field {
   /** The field that its component had under another path, until this one has joined and taken over. */
@@ -28,8 +35,7 @@ export class KibanaField extends Field {
   constructor(node: TreeNode, props: FieldProps) {
     super(node, props);
     const { drawn } = props;
-    // In Kibana the value is the component's state, so it goes along to a new path.
-    if (drawn instanceof KibanaField && drawn.node.isInForm && drawn.node.tree === node.tree && isAtItsPath(drawn)) {
+    if (drawn instanceof KibanaField && goesAlong(drawn, node)) {
       this.predecessor = drawn;
       this.update(drawn.value, drawn.draft, drawn.isDirty);
     }
@@ -68,6 +74,11 @@ export class KibanaField extends Field {
     if (!this.isModified) return;
     this.isModified = false;
     this.notify();
+  }
+
+  /** Works out `isModified` again. */
+  compare(): void {
+    this.update(this.value, this.draft, this.isDirty);
   }
 
   /** Ends the handover from a predecessor, and returns that. */

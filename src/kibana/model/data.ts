@@ -1,8 +1,6 @@
 import {
-  Derived,
   isBlankText,
   outputOf,
-  readValue,
   serialize,
   type Control,
   type Field,
@@ -14,10 +12,10 @@ import {
 import { isKibanas, KibanaField } from './controls';
 import { defaultAt } from './defaults';
 import { Nest } from './nest';
-import { keyOf, listKey } from './paths';
+import { listKey } from './paths';
 
 /** Stands for a field that has no key in the data. `undefined` is a value like any other. */
-const ABSENT = Symbol();
+export const ABSENT = Symbol();
 
 function isInside({ parent }: TreeNode, test: (outer: TreeNode) => unknown): boolean {
   return !!parent && (!!test(parent) || isInside(parent, test));
@@ -29,7 +27,7 @@ const hasOtherList = ({ list }: TreeNode) => list?.isLive && !isKibanas(list);
  * Nests the controls' values in the order in which they joined, so the later of two that overlap wins. An edit inside
  * another field's value is never lost to that. A list of another entry speaks for all that is in it.
  */
-function nestValues({ tree, live }: Values, valueOf: (control: Control) => unknown): FormData {
+export function nestValues({ tree, live }: Values, valueOf: (control: Control) => unknown): FormData {
   const nest = new Nest(tree.root, {});
   const innerEdits: [TreeNode, unknown][] = [];
   for (const control of live.items) {
@@ -62,7 +60,7 @@ function fieldOutput(field: Field, onSerializerError?: OnSerializerError): unkno
   }
 }
 
-const orAbsent = (value: unknown) => (value === undefined ? ABSENT : value);
+export const orAbsent = (value: unknown) => (value === undefined ? ABSENT : value);
 
 /** The output before the form's serializer. Only fields make keys, so a list with no rows and a blank row have none. */
 export const buildOutput = (values: Values, onSerializerError?: OnSerializerError): FormData =>
@@ -70,29 +68,3 @@ export const buildOutput = (values: Values, onSerializerError?: OnSerializerErro
     if (control.slot === 'field') return fieldOutput(control as Field, onSerializerError);
     return isKibanas(control) ? ABSENT : orAbsent(outputOf(control.node, { onSerializerError }));
   });
-
-function heldValue(control: Control): unknown {
-  if (control.slot === 'list' && !isKibanas(control)) return readValue(control.node);
-  return control.isDirty ? control.value : orAbsent(control.value);
-}
-
-/** The values as the fields hold them. Each is the same object until a value changes, or a field comes or goes. */
-export interface Snapshots {
-  /** Keyed by path. */
-  readonly flat: Derived<FormData>;
-  readonly nested: Derived<FormData>;
-}
-
-const snapshots = /* @__PURE__ */ new WeakMap<Values, Snapshots>();
-
-export function snapshotsOf(values: Values): Snapshots {
-  const derive = (build: () => FormData) => new Derived<FormData>(() => (values.tree.root.track(), build()), {});
-  const flatten = () => {
-    const entries = [...values.live.items].map((control) => [keyOf(control), heldValue(control)]);
-    return Object.fromEntries(entries.filter(([, value]) => value !== ABSENT));
-  };
-  if (!snapshots.has(values)) {
-    snapshots.set(values, { flat: derive(flatten), nested: derive(() => nestValues(values, heldValue)) });
-  }
-  return snapshots.get(values)!;
-}

@@ -17,6 +17,11 @@ const inlineDefaults = /* @__PURE__ */ new WeakMap<TreeNode, { value: unknown }>
 
 export const setInlineDefault = (node: TreeNode, value: unknown): void => void inlineDefaults.set(node, { value });
 
+/** Kibana takes away a default only if it has no parts. */
+export function withdrawInlineDefault(node: TreeNode, value: unknown): void {
+  if (typeof value !== 'object' || !Object.keys(value ?? {}).length) setInlineDefault(node, undefined);
+}
+
 /** Lets the form's own data speak again for a node and all below it; or, given `data`, for the places that it has. */
 export function dropInlineDefaults(node: TreeNode, data?: unknown): void {
   inlineDefaults.delete(node);

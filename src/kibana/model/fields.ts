@@ -6,6 +6,10 @@ import { verdictMethods } from './verdict-methods';
 export function setRows({ values, batch }: Store, list: List, rows: readonly Row[]): void {
   const staying = new Set(rows);
   batch.run(() => {
+    // It is an edit, and is validated, even if the rows are the same.
+    list.set(list.rows);
+    list.notify();
+    values.changed(list, 'edit', false);
     for (let index = list.rows.length - 1; index >= 0; index--) {
       if (!staying.has(list.rows[index]!)) apply(values, { type: 'remove', list, index });
     }

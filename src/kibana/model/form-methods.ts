@@ -1,13 +1,13 @@
 import { apply, type FormHook, type Store } from '../../core/internal';
-import { snapshotsOf } from './data';
 import { intake, wholeDefaultAt } from './defaults';
 import { fieldsOf } from './fields';
 import { listKey, nodeAt } from './paths';
-import { updateValues } from './update-values';
+import { subscribe } from './subscribe';
+import { replaceDefault, updateValues } from './update-values';
 import type { KibanaValidation } from './validation';
 
-/** The methods of `form` that Kibana has its own ways with. `core` has the others. */
-export function formMethods(store: Store, core: FormHook): Partial<FormHook> {
+/** The methods of `form` that Kibana has its own ways with. */
+export function formMethods(store: Store): Partial<FormHook> {
   const { tree, values, batch } = store;
   const validation = store.validation as KibanaValidation;
   const fields = fieldsOf(store);
@@ -43,17 +43,13 @@ export function formMethods(store: Store, core: FormHook): Partial<FormHook> {
 
     reset: ({ resetValues = true, defaultValue } = {}) =>
       batch.run(() => {
-        if (defaultValue) {
-          const data = intake(defaultValue, tree.config.deserializer);
-          apply(values, { type: 'baseline', data, keeps: resetValues ? 'nothing' : 'all' });
-        }
+        const data = intake(defaultValue, tree.config.deserializer);
+        if (defaultValue && resetValues) apply(values, { type: 'baseline', data, keeps: 'nothing', isReset: true });
+        else if (defaultValue) replaceDefault(store, data);
         apply(values, { type: 'reset', keepsValues: !resetValues || !!defaultValue });
         store.submitter.isSubmitting.set(false);
       }),
 
-    subscribe: (handler) =>
-      core.subscribe((update) => {
-        handler({ ...update, data: { ...update.data, internal: snapshotsOf(values).nested.get() } });
-      }),
+    subscribe: (handler) => subscribe(store, handler),
   };
 }

@@ -1,4 +1,4 @@
-import { apply, FieldHandle, type FieldHook, type Signal } from '../../core/internal';
+import { FieldHandle, type FieldHook, type Signal } from '../../core/internal';
 import type { KibanaField } from './controls';
 import { pathOf } from './paths';
 import type { KibanaValidation } from './validation';
@@ -54,8 +54,9 @@ export class KibanaHandle extends FieldHandle {
     const isChanged = !Object.is(value, field.value);
     batch.run(() => {
       if (isChanged) this.set(value);
-      apply(values, { type: 'resetField', field, keepsValue: true });
-      if (isChanged) values.keep(field);
+      values.restart(field, true);
+      if (isChanged) field.compare();
+      values.changed(field, undefined, false);
     });
     return resetsValue ? value : undefined;
   }

@@ -13,7 +13,7 @@ import {
   type ValidationFuncArg,
   type ValidationResult,
 } from '../../core/internal';
-import { snapshotsOf } from './data';
+import { snapshotsOf } from './snapshots';
 import { unwrapError, wrapError } from './errors';
 import { fieldsOf } from './fields';
 import { keyOf, nodeAt } from './paths';
@@ -46,7 +46,7 @@ function argumentFor(arg: ValidationFuncArg, control: Control): ValidationFuncAr
     ...arg,
     path: keyOf(control),
     errors: arg.errors.map(unwrapError),
-    formData: call.formData ?? noting(snapshotsOf(store.values).flat.get()),
+    formData: call.formData ?? noting(snapshotsOf(store).flat.get()),
     form: Object.assign(arg.form, { getFields: () => noting(fieldsOf(store)) }),
     customData: { value: value ?? null, provider },
   };

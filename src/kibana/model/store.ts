@@ -15,6 +15,7 @@ import { buildOutput } from './data';
 import { dropInlineDefaults, intake } from './defaults';
 import { formMethods } from './form-methods';
 import { KibanaHandle } from './handle';
+import { isSameList } from './snapshots';
 import { KibanaValidation } from './validation';
 
 /** A form with Kibana's habits. */
@@ -30,12 +31,12 @@ export class KibanaStore extends Store {
     tree.buildOutput = (onSerializerError) => buildOutput(values, onSerializerError);
     values.observe(validation.edits);
 
-    const methods = formMethods(this, status.form);
+    const methods = formMethods(this);
     let last: unknown[] = [];
     this.form = new Derived((form) => {
       const { isValid, isSubmitted, isSubmitting } = status.form;
       const state = [isValid, isSubmitted, isSubmitting, validation.validities.messages.get(), status.current()];
-      const isSame = state.every((part, index) => part === last[index]);
+      const isSame = isSameList(state, last);
       last = state;
       return isSame ? form : this.formWith(methods);
     }, status.form);

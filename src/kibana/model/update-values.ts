@@ -33,3 +33,10 @@ export function updateValues(store: Store, data: unknown): void {
     update(store, tree.root, data);
   });
 }
+
+/** Gives the form another default, and no field follows it. */
+export function replaceDefault({ tree, values }: Store, data: unknown): void {
+  tree.setBaseline({ data, outranksProps: true });
+  dropInlineDefaults(tree.root);
+  for (const control of values.live.items) values.keep(control);
+}

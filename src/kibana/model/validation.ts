@@ -64,7 +64,12 @@ export class KibanaValidation extends Validation {
   /** Validates what an edit calls for: the control itself, or the whole of its `fieldsToValidateOnChange`. */
   checkEdit(control: Control): void {
     const listed = control.config.fieldsToValidateOnChange;
-    this.check(listed ? this.controlsAt(listed) : [control], this.edits.beginCheck(control));
+    const { batch } = this.values;
+    batch.run(() => {
+      const onEnd = this.edits.beginCheck(control);
+      // As a job, it comes after the watchers have heard.
+      batch.fieldRules.add({ run: () => this.check(listed ? this.controlsAt(listed) : [control], onEnd) });
+    });
   }
 
   override onOperation(operation: Operation): void {
@@ -128,9 +133,9 @@ export class KibanaValidation extends Validation {
     if (verdict.get() === false) verdict.set([...values.live.items].every(isClear));
     const gone = [...leavers].filter((control) => !control.isLive && isKibanas(control));
     leavers.clear();
-    const dependants = gone.flatMap(({ config, node }) =>
-      this.controlsAt(config.fieldsToValidateOnChange ?? []).filter((other) => other.node !== node),
+    const dependants = gone.flatMap(({ config, props }) =>
+      (config.fieldsToValidateOnChange ?? []).filter((path) => path !== props.path),
     );
-    if (dependants.length) this.check([...new Set(dependants)]);
+    if (dependants.length) this.check(this.controlsAt([...new Set(dependants)]));
   }
 }

@@ -1,22 +1,25 @@
-import { Derived, Signal, Validities, type Cause, type Control, type Validity } from '../../core/internal';
+import { Derived, SignalSet, Validities, type Cause, type Control, type Validity } from '../../core/internal';
 import { isKibanas, KibanaField } from './controls';
 import { messagesOf } from './errors';
+import { isSameList } from './snapshots';
 import { KibanaValidity } from './validity';
 
 /** Gives Kibana's controls their kind of validity, and leaves the validation of their edits until those are drawn. */
 export class KibanaValidities extends Validities {
-  /** One text for each control that has an error or a warning, in the order in which those came. */
+  /** One text for each control that has an error or a warning, in the order in which they joined. */
   readonly messages = new Derived<string[]>((last) => {
-    this.reworded.track();
-    const texts = [...this.worded].map(({ errors }) => messagesOf(errors)!);
-    return texts.length === last.length && texts.every((text, index) => text === last[index]) ? last : texts;
+    const rankOf = ({ control }: Validity) => this.ranks.get(control)!;
+    const texts = [...this.worded.items].sort((a, b) => rankOf(a) - rankOf(b)).map(({ errors }) => messagesOf(errors)!);
+    return isSameList(texts, last) ? last : texts;
   }, []);
-  private readonly worded = new Set<Validity>();
-  private readonly reworded = new Signal();
+  private readonly worded = new SignalSet<Validity>();
+  private readonly ranks = new WeakMap<Control, number>();
+  private joins = 0;
 
   override onErrors(validity: Validity): void {
     super.onErrors(validity);
-    this.noteMessages(validity);
+    this.worded.toggle(validity, validity.control.isLive && !!messagesOf(validity.errors));
+    if (validity.errors.length) this.worded.notify();
   }
 
   override onChange(control: Control, cause: Cause): void {
@@ -25,6 +28,7 @@ export class KibanaValidities extends Validities {
   }
 
   override onJoin(control: Control): void {
+    this.ranks.set(control, this.joins++);
     if (!isKibanas(control)) return super.onJoin(control);
     const predecessor = control instanceof KibanaField && control.succeed();
     const validity = this.of(control) as KibanaValidity;
@@ -36,15 +40,10 @@ export class KibanaValidities extends Validities {
 
   override onLeave(control: Control): void {
     super.onLeave(control);
-    this.noteMessages(this.of(control));
+    this.worded.toggle(this.of(control), false);
   }
 
   protected override makeValidity(control: Control): Validity {
     return isKibanas(control) ? new KibanaValidity(control, this) : super.makeValidity(control);
-  }
-
-  private noteMessages(validity: Validity): void {
-    const isWorded = validity.control.isLive && !!messagesOf(validity.errors);
-    if (isWorded ? this.worded.add(validity) : this.worded.delete(validity)) this.reworded.notify();
   }
 }

@@ -26,10 +26,12 @@ export class KibanaValidity extends Validity {
   private list: readonly ValidationError[] = [];
 
   override validate(options: KibanaRunOptions, value?: unknown): Runner {
+    if (!options.isGate) return super.validate(options, value);
     // A validation that is under way is finished as it was begun.
-    const isUnderWay = this.runner.pending && !(this.runner.options as KibanaRunOptions).isGate;
-    const gate = isUnderWay ? { isGate: false } : { onlyBlocking: true };
-    return super.validate(options.isGate ? { ...options, ...gate } : options, value);
+    const isUnderWay = !!this.runner.pending && !(this.runner.options as KibanaRunOptions).isGate;
+    const reuses = this.hasProvider ? 'all' : options.reuses;
+    const gate: KibanaRunOptions = { ...options, reuses, isGate: !isUnderWay, onlyBlocking: !isUnderWay };
+    return super.validate(gate, value);
   }
 
   /** Only a change, or being asked, validates: new rules and new `validationData` wait for that. */
@@ -89,9 +91,15 @@ export class KibanaValidity extends Validity {
     const { control } = this;
     const rules = type === 'field' ? super.rulesFor(type, options) : rulesOfType(control, type);
     // A rule that is skipped keeps its place, by which the runner knows an answer that it can use again.
-    return rules.map((rule) =>
-      options.onlyBlocking && rule.isBlocking === false ? SKIPPED : adaptRule(rule, control),
-    );
+    return rules.map((rule, index) => {
+      if (options.onlyBlocking && rule.isBlocking === false) return SKIPPED;
+      return adaptRule(this.hasProvider ? { ...rule, identity: index } : rule, control);
+    });
+  }
+
+  /** A provider may wait for data that is sent once for each change, so its rules are not asked twice about one value. */
+  private get hasProvider(): boolean {
+    return !!this.control.props.validationDataProvider;
   }
 
   /** The list stays as it is unless the verdict is another one. An error that was put there by hand stays, and suffices. */

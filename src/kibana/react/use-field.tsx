@@ -1,18 +1,20 @@
 import { createElement, memo, useEffect, useRef, type ReactNode } from 'react';
 import type { FieldHook, FormData } from '../../core';
-import { configOf, Field, internalOf, pick, type AnyFieldConfig, type Loose } from '../../core/internal';
+import { configOf, Field, pick, type AnyFieldConfig, type Loose } from '../../core/internal';
 import { textOf } from '../../react/dom-host';
 import { useStore } from '../../react/form-context';
 import { useCommit } from '../../react/use-commit';
 import { useControl } from '../../react/use-control';
-import { OWN_PROPS, type PlainFieldProps, type useField as useOwnField } from '../../react/use-field';
+import { passedProps, withWidget, type PlainFieldProps, type useField as useOwnField } from '../../react/use-field';
 import { configFor } from '../model/config';
 import { KibanaField, type FieldProps } from '../model/controls';
-import { setInlineDefault } from '../model/defaults';
+import { setInlineDefault, withdrawInlineDefault } from '../model/defaults';
+import { editsOf } from '../model/edits';
 import { toCorePath } from '../model/paths';
 import { KibanaStore } from '../model/store';
 import type { UseFieldProps } from '../types';
-import { hasUndrawnEdit, useDrawnEdit } from './use-drawn-edit';
+import { useDrawnEdit } from './use-drawn-edit';
+import { useProvider } from './use-provider';
 
 /** In a form of another entry, the field is one of that entry's. */
 function useKibanaField(
@@ -29,6 +31,7 @@ function useKibanaField(
     name: path,
     drawn: drawn.current,
     emptyOf,
+    validationDataProvider: useProvider(props),
     onChange: isKibana ? undefined : onChange,
     // The schema may change while this component does not render.
     get config() {
@@ -41,11 +44,11 @@ function useKibanaField(
   useEffect(() => {
     if (defaultValue === undefined) return;
     setInlineDefault(control.node, defaultValue);
-    return () => setInlineDefault(control.node, undefined);
+    return () => withdrawInlineDefault(control.node, defaultValue);
   }, [control, defaultValue]);
 
   const { value } = control;
-  const isEdited = hasUndrawnEdit(store, control);
+  const isEdited = editsOf(store)?.isUndrawn(control);
   const heard = useRef(value);
   useEffect(() => {
     const isNews = isEdited && !Object.is(value, heard.current);
@@ -63,21 +66,13 @@ export const useField = ((props: PlainFieldProps) => useKibanaField(props)[0]) a
 
 function UseFieldView(props: PlainFieldProps): ReactNode {
   const { component: Component = 'input', children } = props;
-  const drawnWith = (config: AnyFieldConfig) => ({
-    ...config.componentProps,
-    ...props.componentProps,
-    ...pick(props, (key) => !OWN_PROPS.test(key)),
-  });
-  const emptyOf = !children && internalOf<(config: AnyFieldConfig, props: object) => unknown>(Component as object);
-  const [field, config, isHidden] = useKibanaField(
-    props,
-    emptyOf ? (config) => emptyOf(config, drawnWith(config)) : undefined,
-  );
+  const [field, config, isHidden] = useKibanaField(props, children ? undefined : withWidget(props, props).emptyOf);
   if (isHidden) return null;
   if (children) return children(field);
-  if (typeof Component !== 'string') return <Component field={field} {...drawnWith(config)} />;
+  const passed = pick(passedProps(props, config), (key) => key !== 'validationData$');
+  if (typeof Component !== 'string') return <Component field={field} {...passed} />;
   const own = { ref: field.ref, value: textOf(field), onChange: field.onChange };
-  return createElement(Component, { ...(Component === 'input' && { type: field.type }), ...own, ...drawnWith(config) });
+  return createElement(Component, { ...(Component === 'input' && { type: field.type }), ...own, ...passed });
 }
 
 /** Declares a field, and draws it with `children`, with `component`, or as a plain input of the config's `type`. */

@@ -28,7 +28,7 @@ export function useFormData<Internal extends object = FormData, Data extends obj
   const store = useStore(form, 'useFormData');
   const paths = JSON.stringify(toArray(watch));
   // eslint-disable-next-line react-hooks/exhaustive-deps -- It is given later paths when it starts.
-  const watcher = useMemo(() => new DataWatch(store.values, toArray(watch)), [store]);
+  const watcher = useMemo(() => new DataWatch(store, toArray(watch)), [store]);
   const [told, setTold] = useState<{ watcher: DataWatch; data: FormData }>();
   const latest = useRef({ onChange, told });
   useCommit(() => void (latest.current.onChange = onChange));
