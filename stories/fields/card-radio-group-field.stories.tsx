@@ -6,6 +6,9 @@ const stories = widgetStories({
   asksFor: 'one of a few weighty choices',
   valueType: 'value',
   advice: 'Use `RadioGroupField` if the choices need no explanation.',
+  keywords: ['cards', 'tiles'],
+  keyboard: { 'Arrow keys': 'Moves to the next or the previous card, and chooses it.' },
+  screenReader: "A radio group, named by the label. A card's label names its radio button, and its text describes it.",
   props: {
     path: 'storage',
     label: 'Storage',

@@ -7,6 +7,9 @@ const stories = widgetStories({
   valueType: 'boolean',
   advice:
     'Use `ToggleField` for a setting, and `CheckBoxGroupField` for several boxes. The `accepted` rule insists on a tick.',
+  keywords: ['tick', 'boolean', 'consent'],
+  keyboard: { Space: 'Ticks or clears it.' },
+  screenReader: 'A checkbox, named by the label, that is checked or not.',
   props: { path: 'confirmed', label: 'I have made a backup' },
   role: 'checkbox',
   emptyOutput: false,

@@ -10,6 +10,13 @@ const stories = widgetStories({
   valueType: 'string',
   advice:
     'Use `JsonEditorField` for JSON, which it also checks. To refuse faulty code here, add a rule that parses it.',
+  keywords: ['YAML', 'script', 'CodeMirror', 'Monaco'],
+  keyboard: {
+    Enter: 'Starts a new line. It does not submit.',
+    Tab: 'Leaves the editor. It does not indent.',
+    'Ctrl+Z or Cmd+Z': 'Undoes an edit.',
+  },
+  screenReader: 'A text box of several lines, named by the label.',
   props: { path: 'settings', label: 'Settings', language: 'yaml' },
   role: 'textbox',
   stored: '# Applied at the next start\nnode.name: "es-1"\n',

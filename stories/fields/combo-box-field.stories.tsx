@@ -9,6 +9,15 @@ const stories = widgetStories({
   asksFor: 'a list of free entries',
   valueType: 'string[], or one value',
   advice: 'Use `MultiSelectField` or `SelectField` if only known choices are allowed and they should be in view.',
+  keywords: ['tags', 'autocomplete', 'typeahead', 'chips', 'async select'],
+  keyboard: {
+    Enter: 'Adds the typed text, or the highlighted option.',
+    'Down, Up': 'Opens the list, and moves through it.',
+    Backspace: 'With no text typed, removes the last entry.',
+    Escape: 'Closes the list.',
+  },
+  screenReader:
+    'A combo box, named by the label, that is expanded or collapsed. Each entry has a button that is named for removing it.',
   props: { path: 'indices', label: 'Indices' },
   role: 'combobox',
   emptyOutput: [],

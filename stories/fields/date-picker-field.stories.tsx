@@ -8,6 +8,13 @@ const stories = widgetStories({
   valueType: "'2026-03-01', or an instant",
   advice:
     'Typed dates may be written in most ways. One that could be read in two, such as 01/02/2026, is an error. Use `UnitField` for a length of time.',
+  keywords: ['calendar', 'datetime', 'time zone'],
+  keyboard: {
+    Down: 'Opens the calendar. The focus alone does not.',
+    'Arrow keys, then Enter': 'In the calendar, picks a day.',
+    Escape: 'Closes the calendar.',
+  },
+  screenReader: 'A text box, named by the label. The calendar is a dialog named "Calendar".',
   props: { path: 'expires', label: 'Expires' },
   stored: '2026-03-01',
   showsStored: () => seesValue('Expires', '2026-03-01'),

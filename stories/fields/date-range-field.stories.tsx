@@ -8,6 +8,13 @@ const stories = widgetStories({
   valueType: '{ start, end }',
   advice:
     'Use `TimeRangeField` for a range that moves with the clock, and two `DatePickerField`s if an end may stay open.',
+  keywords: ['calendar', 'period', 'from to'],
+  keyboard: {
+    Tab: 'Goes from the start to the end.',
+    Down: 'Opens the calendar for that end.',
+    Escape: 'Closes the calendar.',
+  },
+  screenReader: 'A group, named by the label, with a named text box for each end.',
   props: { path: 'freeze', label: 'Change freeze' },
   role: 'group',
   stored: { start: '2026-03-01', end: '2026-03-07' },

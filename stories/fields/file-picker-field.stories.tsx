@@ -9,6 +9,9 @@ const stories = widgetStories({
   valueType: 'File[]',
   advice:
     'Files are the one value that is no JSON: send them with `FormData`. The `maxFileSize` and `fileType` rules check them.',
+  keywords: ['upload', 'attachment', 'drop'],
+  keyboard: { 'Space, Enter': "Opens the system's file dialog." },
+  screenReader: 'A button for choosing files, named by the label. A second button removes the files that are chosen.',
   props: { path: 'certificates', label: 'Certificates', multiple: true },
   emptyOutput: [],
   stored: [new File(['a'], 'root.pem')],

@@ -9,6 +9,8 @@ const stories = widgetStories({
   asksFor: 'nothing, but carry a value along',
   valueType: 'any',
   advice: 'To pass on every key that has no field, set `options.keepUnknown` instead.',
+  keywords: ['id', 'invisible'],
+  screenReader: 'It draws nothing, so it takes no keys and is not announced.',
   props: { path: 'id', label: 'Record id' },
   isHidden: true,
   stored: 42,

@@ -7,6 +7,13 @@ const stories = widgetStories({
   asksFor: 'JSON',
   valueType: 'string: the text',
   advice: 'Use `KeyValueField` for a flat object of strings.',
+  keywords: ['CodeMirror', 'object'],
+  keyboard: {
+    Enter: 'Starts a new line. It does not submit.',
+    Tab: 'Leaves the editor. It does not indent.',
+    'Ctrl+Z or Cmd+Z': 'Undoes an edit.',
+  },
+  screenReader: 'A text box of several lines, named by the label. An error gives the line and the column of the fault.',
   props: { path: 'query', label: 'Query' },
   role: 'textbox',
   stored: '{ "size": 10 }',

@@ -8,6 +8,14 @@ const stories = widgetStories({
   asksFor: 'some of many choices',
   valueType: 'value[]',
   advice: 'Use `CheckBoxGroupField` for a few choices, and `ComboBoxField` for free entries.',
+  keywords: ['selectable', 'pick many', 'filter'],
+  keyboard: {
+    Letters: 'Filters the options.',
+    'Down, Up': 'Moves through them.',
+    Enter: 'Chooses or drops the highlighted one.',
+  },
+  screenReader:
+    'A search box, named by the label, over a list box whose options are checked or not. The number of results is announced.',
   props: { path: 'regions', label: 'Regions', options: ['Dublin', 'Frankfurt', 'Mumbai', 'Oregon'] },
   emptyOutput: [],
   stored: ['Oregon'],

@@ -7,6 +7,10 @@ const stories = widgetStories({
   valueType: 'number',
   advice:
     'Use `UnitField` for a number with a unit, and `RangeField` where a rough value will do. Use `TextField` for digits that are no amount, such as a postal code.',
+  keywords: ['numeric', 'integer', 'decimal', 'amount'],
+  keyboard: { Enter: 'Submits the form.' },
+  screenReader:
+    'A text box, named by the label. It is no spin button, so neither the arrow keys nor the wheel change the number.',
   props: { path: 'replicas', label: 'Replicas' },
   stored: 2,
   showsStored: () => seesValue('Replicas', '2'),

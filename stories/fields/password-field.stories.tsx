@@ -7,6 +7,10 @@ const stories = widgetStories({
   asksFor: 'a secret',
   valueType: 'string',
   advice: 'Use it for passwords and tokens. Pair two of them with the `sameAs` rule to confirm one.',
+  keywords: ['masked', 'reveal'],
+  keyboard: { Enter: 'Submits the form.', 'Tab, then Enter': 'Shows or hides the text.' },
+  screenReader:
+    'A protected text box, named by the label, and then a button that says whether it will show or mask the password.',
   props: { path: 'password', label: 'Password' },
   stored: 'correct horse',
   showsStored: () => seesValue('Password', 'correct horse'),

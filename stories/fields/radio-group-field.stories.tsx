@@ -6,6 +6,9 @@ const stories = widgetStories({
   asksFor: 'one of a few choices',
   valueType: 'value',
   advice: 'Use `SelectField` for more than about six choices, and `ButtonGroupField` to save height.',
+  keywords: ['radio buttons'],
+  keyboard: { 'Arrow keys': 'Moves to the next or the previous option, and chooses it.' },
+  screenReader: 'A radio group, named by the label, with a radio button for each option.',
   props: {
     path: 'order',
     label: 'Sort order',

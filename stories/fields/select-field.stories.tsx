@@ -6,6 +6,13 @@ const stories = widgetStories({
   asksFor: 'one of many choices',
   valueType: 'value',
   advice: 'Use `RadioGroupField` for a few choices, and `ComboBoxField` if people need to search.',
+  keywords: ['dropdown', 'enum'],
+  keyboard: {
+    'Down, Up': 'Chooses the next or the previous option.',
+    Space: 'Opens the list.',
+    'A letter': 'Chooses the next option that starts with it.',
+  },
+  screenReader: "The browser's own drop-down list, named by the label, with the option that is chosen.",
   props: {
     path: 'shards',
     label: 'Shards',

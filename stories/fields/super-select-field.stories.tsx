@@ -6,6 +6,13 @@ const stories = widgetStories({
   asksFor: 'a choice that needs explaining',
   valueType: 'value',
   advice: 'Use `SelectField` if the labels say enough, and `CardRadioGroupField` to keep the explanations in view.',
+  keywords: ['dropdown', 'descriptions'],
+  keyboard: {
+    'Down, Up': 'Opens the list, and moves through it.',
+    Enter: 'Chooses the highlighted option.',
+    Escape: 'Closes the list.',
+  },
+  screenReader: 'A button that opens a list box. Its name holds the label and the option that is chosen.',
   props: {
     path: 'tier',
     label: 'Tier',

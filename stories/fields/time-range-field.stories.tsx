@@ -7,6 +7,14 @@ const stories = widgetStories({
   asksFor: 'a span of time, such as the last 7 days',
   valueType: '{ start, end } in date math',
   advice: 'Use `DateRangeField` for fixed days. The `dateMath` rule checks one expression in a `TextField`.',
+  keywords: ['super date picker', 'relative time'],
+  keyboard: {
+    Tab: 'Goes through the quick selection, the ends, and "Edit as text".',
+    Enter: 'On one of those buttons, opens it.',
+    Escape: 'Closes what is open.',
+  },
+  screenReader:
+    'A group, named by the label. "Edit as text" is a button that stays pressed while each end is a named text box.',
   props: { path: 'window', label: 'Time window' },
   role: 'group',
   stored: { start: 'now-7d', end: 'now' },

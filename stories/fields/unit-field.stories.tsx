@@ -6,6 +6,13 @@ const stories = widgetStories({
   asksFor: 'a duration or a size',
   valueType: "string, such as '30s'",
   advice: 'Use `NumberField` where the unit is fixed.',
+  keywords: ['duration', 'bytes', 'size', 'interval'],
+  keyboard: {
+    'A unit after the number, as in `90ms`': 'Picks that unit.',
+    'Tab, then Up or Down': 'Changes the unit.',
+  },
+  screenReader:
+    'A text box, named by the label, and then a list of units that is named "Timeout unit" for the label "Timeout".',
   props: { path: 'timeout', label: 'Timeout', units: 'time' },
   stored: '5m',
   showsStored: () => seesValue('Timeout', '5'),

@@ -17,7 +17,11 @@ import source from './examples/first-form?raw';
  *
  * The grey inspector under each example belongs to this catalogue. It shows the form's live output, errors and status.
  */
-export default { title: 'Guides/First form', tags: ['autodocs'], parameters: { docs: { ...guide } } };
+export default {
+  title: 'Guides/First form',
+  tags: ['autodocs'],
+  parameters: { docs: { ...guide }, keywords: ['getting started', 'install', 'tutorial'] },
+};
 
 /**
  * `save` is given the whole record, and only when it is valid. The `id` and the `version` have no field, and are saved

@@ -12,7 +12,11 @@ import source from './examples/converting?raw';
  * 4. Blank text is left out, or becomes the field's `emptyValue`.
  * 5. The field's `serializer`, then the form's, make the output.
  */
-export default { title: 'Guides/Formatters and serializers', tags: ['autodocs'], parameters: { docs: { ...guide } } };
+export default {
+  title: 'Guides/Formatters and serializers',
+  tags: ['autodocs'],
+  parameters: { docs: { ...guide }, keywords: ['transform', 'mask', 'normalize'] },
+};
 
 /** The data holds milliseconds, and the person edits seconds. A cleared note is sent as `null`. */
 export const InAndOut = example(JobForm, source, async (onSave) => {

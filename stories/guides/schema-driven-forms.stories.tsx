@@ -25,7 +25,15 @@ import source from './examples/schema-driven?raw';
  * Data of the wrong shape, such as text where a list belongs, is shown as text with an error, and is kept.
  * `SchemaFields` draws in the browser only: on a server it renders nothing. The **Recipes** are larger examples.
  */
-export default { title: 'Guides/Schema-driven forms', tags: ['autodocs'], parameters: { docs: { ...guide } } };
+export default {
+  title: 'Guides/Schema-driven forms',
+  tags: ['autodocs'],
+  parameters: {
+    docs: { ...guide },
+    exports: ['InferData', 'SchemaEntry', 'SchemaEntries', 'SchemaNode'],
+    keywords: ['generated', 'preserveInput'],
+  },
+};
 
 /** `InferData` gives the data's type, and `widgets` adds your own widgets by `type`. */
 export const EveryKindOfEntry = example(MonitorForm, source, async (onSave) => {

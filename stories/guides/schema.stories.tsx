@@ -13,7 +13,11 @@ import source from './examples/schema?raw';
  *
  * A server can apply the same schema with `validateData` from `hookfields/core`: see **Patterns / Server errors**.
  */
-export default { title: 'Guides/Schema', tags: ['autodocs'], parameters: { docs: { ...guide } } };
+export default {
+  title: 'Guides/Schema',
+  tags: ['autodocs'],
+  parameters: { docs: { ...guide }, exports: ['FormSchema'], keywords: ['defaults'] },
+};
 
 /** Entries may be nested like the data, or keyed by path. A key that holds a dot is quoted. */
 export const NestedAndByPath = example(NodeForm, source, async (onSave) => {

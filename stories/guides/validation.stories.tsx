@@ -14,7 +14,11 @@ import synchronousSource from './examples/synchronous-rules?raw';
  * While someone types, a new error is held back for 500 ms. Leaving the field or submitting shows it at once. To wait
  * longer for the first check, set `validateOn` to `'blur'` or `'submit'`, on the field or in the form's `options`.
  */
-export default { title: 'Guides/Validation', tags: ['autodocs'], parameters: { docs: { ...guide } } };
+export default {
+  title: 'Guides/Validation',
+  tags: ['autodocs'],
+  parameters: { docs: { ...guide }, keywords: ['async', 'debounce', 'cross-field', 'errors'] },
+};
 
 /** Ready-made rules and your own go in one list. A warning is shown, and does not block the form. */
 export const Synchronous = example(IndexForm, synchronousSource, async (onSave) => {

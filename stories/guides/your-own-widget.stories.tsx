@@ -21,7 +21,27 @@ import parsingSource from './examples/parsing-widget?raw';
  * Without EUI, any component that takes `field` can be `UseField`'s `component`, and its rules go in `config` or in the
  * `validations` prop: see **Patterns / Plain HTML**.
  */
-export default { title: 'Guides/Your own widget', tags: ['autodocs'], parameters: { docs: { ...guide } } };
+export default {
+  title: 'Guides/Your own widget',
+  tags: ['autodocs'],
+  parameters: {
+    docs: { ...guide },
+    exports: [
+      'createWidget',
+      'FieldRow',
+      'inputProps',
+      'mergeProps',
+      'useTypedText',
+      'RowState',
+      'ViewProps',
+      'Widget',
+      'WithEuiProps',
+      'TextCodec',
+      'Parsed',
+    ],
+    keywords: ['custom component', 'custom input'],
+  },
+};
 
 /** A control of several parts is named as a group. */
 export const Stars = example(Review, source, async (onSave) => {

@@ -1,15 +1,15 @@
 import { expect } from '@storybook/test';
 import { fillIn } from 'hookfields/testing';
-import { example } from '../support/guide';
-import { partPage } from '../support/part-stories';
+import { example, guide } from '../support/guide';
 import { byRole, saves } from '../support/person';
 import { Described } from './examples/described';
 import source from './examples/described?raw';
 
+/** `getFormRow(props)` presets its props, for use as the `component` of `UseField`. */
 export default {
-  ...partPage('FormRow', '`getFormRow(props)` presets its props, for use as the `component` of `UseField`.'),
   title: 'Form parts/FormRow',
   tags: ['autodocs'],
+  parameters: { docs: { ...guide }, exports: ['getFormRow'], keywords: ['described form group'] },
 };
 
 export const WithDescriptions = example(Described, source, async (onSave) => {

@@ -1,16 +1,13 @@
-import { example } from '../support/guide';
-import { partPage } from '../support/part-stories';
+import { example, guide } from '../support/guide';
 import { choose, click, saves, seesValue } from '../support/person';
 import { Policy } from './examples/read-only';
 import source from './examples/read-only?raw';
 
+/** When read-only, a drop-down list, a combo box and a file picker show their value as text, a line for each entry. */
 export default {
-  ...partPage(
-    'WidgetDefaults',
-    'When read-only, a drop-down list, a combo box and a file picker show their value as text, a line for each entry.',
-  ),
   title: 'Form parts/WidgetDefaults',
   tags: ['autodocs'],
+  parameters: { docs: { ...guide }, keywords: ['read only', 'view mode', 'disabled', 'compact'] },
 };
 
 export const ReadOnlyUntilEdited = example(Policy, source, async (onSave) => {

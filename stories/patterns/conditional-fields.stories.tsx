@@ -5,7 +5,11 @@ import { Credentials } from './examples/conditional';
 import source from './examples/conditional?raw';
 
 /** Draw a field only when it applies. When it unmounts, its value and its errors leave the form with it. */
-export default { title: 'Patterns/Conditional fields', tags: ['autodocs'], parameters: { docs: { ...guide } } };
+export default {
+  title: 'Patterns/Conditional fields',
+  tags: ['autodocs'],
+  parameters: { docs: { ...guide }, keywords: ['show', 'hide', 'showIf'] },
+};
 
 export const EitherOr = example(Credentials, source, async (onSave) => {
   await press('Save');

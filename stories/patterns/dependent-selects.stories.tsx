@@ -6,7 +6,11 @@ import { Placement } from './examples/dependent-selects';
 import source from './examples/dependent-selects?raw';
 
 /** Watch the first choice to get the options of the second, and clear the second when someone changes the first. */
-export default { title: 'Patterns/Dependent selects', tags: ['autodocs'], parameters: { docs: { ...guide } } };
+export default {
+  title: 'Patterns/Dependent selects',
+  tags: ['autodocs'],
+  parameters: { docs: { ...guide }, keywords: ['cascading'] },
+};
 
 export const RegionAndZone = example(Placement, source, async (onSave) => {
   await seesValue('Zone', 'eu-2');

@@ -5,7 +5,11 @@ import { Snapshot } from './examples/modal';
 import source from './examples/modal?raw';
 
 /** A `Form` inside another submits itself, by its button or by Enter, and never the outer one. */
-export default { title: 'Patterns/Form in a modal', tags: ['autodocs'], parameters: { docs: { ...guide } } };
+export default {
+  title: 'Patterns/Form in a modal',
+  tags: ['autodocs'],
+  parameters: { docs: { ...guide }, keywords: ['dialog', 'flyout', 'popup'] },
+};
 
 export const InsideAForm = example(Snapshot, source, async (onSave) => {
   await press('New repository');

@@ -10,7 +10,11 @@ import wizardSource from './examples/template-wizard?raw';
  * These forms are written as they would be for Kibana's `hook_form_lib`, and import only `hookfields/kibana`.
  * `docs/kibana.md` in the repository has the import change and every difference in behaviour.
  */
-export default { title: 'Patterns/Kibana forms', tags: ['autodocs'], parameters: { docs: { ...guide } } };
+export default {
+  title: 'Patterns/Kibana forms',
+  tags: ['autodocs'],
+  parameters: { docs: { ...guide }, keywords: ['hook_form_lib', 'migrate'] },
+};
 
 /** Each step has its own form, which the wizard keeps in a ref. */
 export const IndexTemplateWizard = example(TemplateWizard, wizardSource, async (onSave) => {

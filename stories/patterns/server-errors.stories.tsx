@@ -7,7 +7,11 @@ import source from './examples/server-errors?raw';
  * `form.setErrors` shows a server's messages by path. Each stays until its own field changes or the next submit starts.
  * One whose path has no field goes to the form, and `ErrorSummary` shows it.
  */
-export default { title: 'Patterns/Server errors', tags: ['autodocs'], parameters: { docs: { ...guide } } };
+export default {
+  title: 'Patterns/Server errors',
+  tags: ['autodocs'],
+  parameters: { docs: { ...guide }, keywords: ['backend', 'API'] },
+};
 
 export const TakenAddress = example(Registration, source, async (onSave) => {
   await type('Name', 'Ops');

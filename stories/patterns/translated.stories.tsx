@@ -7,7 +7,11 @@ import source from './examples/translated?raw';
  * `options.messages` replaces the validators' messages by error code. The widgets' own words are `hookfields.*` tokens
  * of EUI's i18n, and its locale decides how numbers are read.
  */
-export default { title: 'Patterns/Translated form', tags: ['autodocs'], parameters: { docs: { ...guide } } };
+export default {
+  title: 'Patterns/Translated form',
+  tags: ['autodocs'],
+  parameters: { docs: { ...guide }, keywords: ['i18n', 'locale', 'language'] },
+};
 
 export const German = example(Translated, source, async (onSave) => {
   await type('Bezeichnung', 'Te');

@@ -9,7 +9,11 @@ import source from './examples/wizard?raw';
  * an earlier step keeps its values and its rules, and `form.validateFields` checks one step's group before the next is
  * shown.
  */
-export default { title: 'Patterns/Wizard', tags: ['autodocs'], parameters: { docs: { ...guide } } };
+export default {
+  title: 'Patterns/Wizard',
+  tags: ['autodocs'],
+  parameters: { docs: { ...guide }, keywords: ['multi-step', 'stepper'] },
+};
 
 export const ThreeSteps = example(Wizard, source, async (onSave) => {
   await press('Next');

@@ -8,7 +8,11 @@ import source from './examples/zod?raw';
  * Any Standard Schema (Zod, Valibot, ArkType) is a rule, for one field or for the whole form. A whole-form schema sees
  * the output, once the fields' own rules pass. It only judges: its transforms do not change the data.
  */
-export default { title: 'Patterns/Zod schema', tags: ['autodocs'], parameters: { docs: { ...guide } } };
+export default {
+  title: 'Patterns/Zod schema',
+  tags: ['autodocs'],
+  parameters: { docs: { ...guide }, keywords: ['Valibot', 'Standard Schema', 'resolver'] },
+};
 
 export const FieldAndForm = example(Watermarks, source, async (onSave) => {
   await press('Save');

@@ -5,7 +5,7 @@ import * as validators from 'hookfields/validators';
 import { ExampleForm } from './example-form';
 import { guide } from './guide';
 import { saves, seesValue, type } from './person';
-import { Code, element, formSource, valuesOf } from './source';
+import { Code, element, FORM, formSource, valuesOf } from './source';
 
 interface ConverterExample {
   /** Its export in `hookfields/validators`, and the config key that takes it. */
@@ -24,7 +24,12 @@ export function converterStories({ name, as, stored, keys, shown, saved }: Conve
   const setting = as === 'formatters' ? new Code([convert], `[${name}]`) : new Code(convert, name);
   const props = { path: 'value', label: 'Value', [as]: setting };
   const defaultValue = stored === undefined ? undefined : { value: stored };
-  const code = formSource([element('TextAreaField', props)], defaultValue, [name]);
+  const code = formSource({
+    types: { value: typeof (stored ?? saved) === 'string' ? 'string' : 'unknown' },
+    body: [element('TextAreaField', { ...FORM, ...props })],
+    defaultValue,
+    validators: [name],
+  });
   const Try: StoryObj<{ onSave: (data: unknown) => void }> = {
     args: { onSave: fn() },
     render: ({ onSave }) => (

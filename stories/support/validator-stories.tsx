@@ -4,9 +4,10 @@ import { expect, fn } from '@storybook/test';
 import type { FormHook, Rule } from 'hookfields';
 import { ArrayRows, TextField } from 'hookfields/eui';
 import * as validators from 'hookfields/validators';
+import { typeOfSample } from './data-type';
 import { ExampleForm } from './example-form';
 import { eventually, page, press, sees, seesNo } from './person';
-import { Code, element, formSource, literal, valuesOf } from './source';
+import { Code, element, FORM, formSource, literal, valuesOf } from './source';
 import { widgetOf } from './widget-lookup';
 
 /** All that a validator's page and the form builder need to know of it. */
@@ -75,11 +76,16 @@ export function validatorStories(example: ValidatorExample): { meta: Meta<Args>;
   ].map((row, index) => ({ ...row, index }));
   const jsx = inRows
     ? [
-        '<ArrayRows path="value" label="Values">',
-        `  {(item) => ${element(widget, { ...props, path: new Code(0, 'item.path') })}}`,
+        '<ArrayRows form={form} path="value" label="Values">',
+        `  {(item) => ${element(widget, { ...FORM, ...props, path: new Code(0, 'item.path') })}}`,
         '</ArrayRows>',
       ]
-    : [...(siblingProps ? [element('TextField', siblingProps)] : []), element(widget, props)];
+    : [
+        ...(siblingProps ? [element('TextField', { ...FORM, ...siblingProps })] : []),
+        element(widget, { ...FORM, ...props }),
+      ];
+  const valueType = widget === 'TextField' && !inRows ? 'string' : typeOfSample(example.accepted[0]);
+  const types = { ...(sibling && { [sibling[0]]: 'string' }), value: valueType };
 
   const load = (form: FormHook, value: unknown) => {
     form.reset({ defaultValue: { value } });
@@ -94,7 +100,7 @@ export function validatorStories(example: ValidatorExample): { meta: Meta<Args>;
         example,
         docs: {
           description: { component: `**Error code:** ${example.code.replace(/^ERR_\w+$/, '`$&`')}` },
-          source: { language: 'tsx', code: formSource(jsx, undefined, Object.keys(validators)) },
+          source: { language: 'tsx', code: formSource({ types, body: jsx, validators: Object.keys(validators) }) },
         },
       },
     },

@@ -1,6 +1,7 @@
 import type { ValidationFunc } from 'hookfields';
 import * as validators from 'hookfields/validators';
-import { Code, element, formSource } from './source';
+import { dataTypeOf } from './data-type';
+import { Code, element, FORM, formSource } from './source';
 
 /** All that the gallery, a widget's page and the conformance suite need to know of one widget. */
 export interface WidgetExample {
@@ -9,6 +10,8 @@ export interface WidgetExample {
   /** Completes "I need to ask for…". */
   asksFor: string;
   valueType: string;
+  /** The same in TypeScript, where `stored` and the options do not tell it. */
+  dataType?: string;
   /** When to use it, and when another. */
   advice: string;
   /** What else people call it, for the search. */
@@ -64,9 +67,10 @@ export const dataOf = (example: WidgetExample, isStored: boolean | undefined, pa
 /** The code that a page shows for a story. */
 export function widgetSource(example: WidgetExample, { isStored, hasSummary, ...props }: Variation): string {
   const all = { ...example.props, ...props };
-  return formSource(
-    [...(hasSummary ? ['<ErrorSummary />'] : []), element(example.name, all)],
-    dataOf(example, isStored, all.path),
-    Object.keys(validators),
-  );
+  return formSource({
+    types: { [all.path]: dataTypeOf(example, all) },
+    body: [...(hasSummary ? ['<ErrorSummary />'] : []), element(example.name, { ...FORM, ...all })],
+    defaultValue: dataOf(example, isStored, all.path),
+    validators: Object.keys(validators),
+  });
 }

@@ -1,5 +1,7 @@
 // @vitest-environment jsdom
 import { expect, it } from 'vitest';
+import type { WidgetExample } from '../../stories/support/widget-example';
+import { WIDGET_EXAMPLES } from '../../stories/support/widget-examples';
 import { compile } from '../support/compile';
 
 interface Story {
@@ -20,5 +22,12 @@ it('compiles the source that each widget and validator page shows, with no story
   );
   expect(sources.length).toBeGreaterThan(Object.keys(pages).length);
   for (const [, source] of sources) expect(source).not.toMatch(/onSave|storybook|from '\./);
+  for (const [, source] of sources) expect(source).toMatch(/useForm<Data>[^]*\sform={form}\s+path=/);
   expect(compile(Object.fromEntries(sources))).toEqual([]);
+});
+
+it("gives every widget's page its search words, its keys and what a screen reader says", () => {
+  const isComplete = ({ keywords, keyboard, screenReader, isHidden }: WidgetExample) =>
+    keywords?.length && screenReader && (keyboard || isHidden);
+  expect(WIDGET_EXAMPLES.filter((example) => !isComplete(example)).map(({ name }) => name)).toEqual([]);
 });

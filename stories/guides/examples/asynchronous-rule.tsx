@@ -14,11 +14,12 @@ const isFree: ValidationFunc = async ({ value, signal }) => {
   if (await isTaken(value, signal)) return { message: 'This name is taken. Choose another.' };
 };
 
-export function UserForm({ onSave }: { onSave: (data: object) => unknown }) {
-  const { form } = useForm({ onSubmit: (data, isValid) => isValid && onSave(data) });
+export function UserForm({ onSave }: { onSave: (data: { user: string }) => unknown }) {
+  const { form } = useForm<{ user: string }>({ onSubmit: (data, isValid) => isValid && onSave(data) });
   return (
     <Form form={form}>
       <TextField
+        form={form}
         path="user"
         label="User name"
         helpText='"admin" is taken.'

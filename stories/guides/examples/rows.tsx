@@ -3,7 +3,7 @@ import { Form, UseArray, useForm } from 'hookfields';
 import { SubmitButton, TextField } from 'hookfields/eui';
 import { ipAddress, required } from 'hookfields/validators';
 
-export function NameServers({ onSave }: { onSave: (data: object) => unknown }) {
+export function NameServers({ onSave }: { onSave: (data: { servers: string[] }) => unknown }) {
   const { form } = useForm<{ servers: string[] }>({
     defaultValue: { servers: ['192.0.2.1', '192.0.2.2'] },
     onSubmit: (data, isValid) => isValid && onSave(data),
@@ -15,7 +15,12 @@ export function NameServers({ onSave }: { onSave: (data: object) => unknown }) {
           <>
             {items.map((item, index) => (
               <EuiFlexGroup key={item.id} gutterSize="s" responsive={false} style={{ marginBottom: 8 }}>
-                <TextField path={item.path} label={`Server ${index + 1}`} validations={[required(), ipAddress()]} />
+                <TextField
+                  form={form}
+                  path={item.path}
+                  label={`Server ${index + 1}`}
+                  validations={[required(), ipAddress()]}
+                />
                 <EuiFormRow hasEmptyLabelSpace>
                   <EuiButtonEmpty onClick={() => removeItem(item.id)}>Remove {index + 1}</EuiButtonEmpty>
                 </EuiFormRow>

@@ -24,9 +24,9 @@ export function NodeForm({ onSave }: { onSave: (node: Node) => unknown }) {
   });
   return (
     <Form form={form}>
-      <TextField path="http.host" />
-      <NumberField path="http.port" helpText="A prop is laid over the schema." />
-      <TextField path='settings["cluster.name"]' />
+      <TextField form={form} path="http.host" />
+      <NumberField form={form} path="http.port" helpText="A prop is laid over the schema." />
+      <TextField form={form} path='settings["cluster.name"]' />
       <EuiSpacer />
       <SubmitButton>Save</SubmitButton>
     </Form>

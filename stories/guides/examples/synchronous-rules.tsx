@@ -7,12 +7,12 @@ const notReserved: ValidationFunc = ({ value }) => {
   if (value === 'all') return { code: 'ERR_RESERVED', message: 'This name is reserved. Choose another.' };
 };
 
-export function IndexForm({ onSave }: { onSave: (data: object) => unknown }) {
-  const { form } = useForm({ onSubmit: (data, isValid) => isValid && onSave(data) });
+export function IndexForm({ onSave }: { onSave: (data: { index: string }) => unknown }) {
+  const { form } = useForm<{ index: string }>({ onSubmit: (data, isValid) => isValid && onSave(data) });
   const hidden = warning(notStartingWith('.', { message: 'A leading dot hides the index.' }));
   return (
     <Form form={form}>
-      <TextField path="index" label="Index" validations={[required(), indexName(), notReserved, hidden]} />
+      <TextField form={form} path="index" label="Index" validations={[required(), indexName(), notReserved, hidden]} />
       <EuiSpacer />
       <SubmitButton>Save</SubmitButton>
     </Form>

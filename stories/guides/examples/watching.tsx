@@ -2,8 +2,12 @@ import { EuiSpacer, EuiText } from '@elastic/eui';
 import { Form, useForm, useFormData, useFormIsModified } from 'hookfields';
 import { SubmitButton, TextField } from 'hookfields/eui';
 
+interface Connection {
+  server: { host: string; path: string };
+}
+
 function Preview() {
-  const [{ server }, , isReady] = useFormData({ watch: 'server' });
+  const [{ server }, , isReady] = useFormData<Connection>({ watch: 'server' });
   const isModified = useFormIsModified();
   return (
     <EuiText size="s">
@@ -13,15 +17,15 @@ function Preview() {
   );
 }
 
-export function Endpoint({ onSave }: { onSave: (data: object) => unknown }) {
-  const { form } = useForm({
+export function Endpoint({ onSave }: { onSave: (data: Connection) => unknown }) {
+  const { form } = useForm<Connection>({
     defaultValue: { server: { host: 'example.com', path: '/' } },
     onSubmit: (data, isValid) => isValid && onSave(data),
   });
   return (
     <Form form={form}>
-      <TextField path="server.host" label="Host" />
-      <TextField path="server.path" label="Path" />
+      <TextField form={form} path="server.host" label="Host" />
+      <TextField form={form} path="server.path" label="Path" />
       <EuiSpacer />
       <Preview />
       <EuiSpacer />

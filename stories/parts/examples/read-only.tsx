@@ -3,11 +3,18 @@ import { Form, useForm } from 'hookfields';
 import { ComboBoxField, SelectField, SubmitButton, TextField, ToggleField, WidgetDefaults } from 'hookfields/eui';
 import { useState } from 'react';
 
+interface Backup {
+  name: string;
+  tier: string;
+  indices: string[];
+  isEnabled: boolean;
+}
+
 const policy = { name: 'nightly', tier: 'cold', indices: ['logs-*', 'metrics-*'], isEnabled: true };
 
-export function Policy({ onSave }: { onSave: (data: object) => unknown }) {
+export function Policy({ onSave }: { onSave: (data: Backup) => unknown }) {
   const [canEdit, setCanEdit] = useState(false);
-  const { form } = useForm({ defaultValue: policy, onSubmit: (data, isValid) => isValid && onSave(data) });
+  const { form } = useForm<Backup>({ defaultValue: policy, onSubmit: (data, isValid) => isValid && onSave(data) });
   return (
     <Form form={form}>
       <EuiSwitch label="Edit" checked={canEdit} onChange={() => setCanEdit(!canEdit)} />

@@ -21,7 +21,7 @@ function NewRepository({ onCreate, onClose }: { onCreate: (name: string) => void
       </EuiModalHeader>
       <EuiModalBody>
         <Form form={form}>
-          <TextField path="name" label="Repository name" validations={[required()]} />
+          <TextField form={form} path="name" label="Repository name" validations={[required()]} />
         </Form>
       </EuiModalBody>
       <EuiModalFooter>
@@ -31,8 +31,8 @@ function NewRepository({ onCreate, onClose }: { onCreate: (name: string) => void
   );
 }
 
-export function Snapshot({ onSave }: { onSave: (data: object) => unknown }) {
-  const { form } = useForm({ onSubmit: (data, isValid) => isValid && onSave(data) });
+export function Snapshot({ onSave }: { onSave: (data: { repository: string }) => unknown }) {
+  const { form } = useForm<{ repository: string }>({ onSubmit: (data, isValid) => isValid && onSave(data) });
   const [repositories, setRepositories] = useState(['nightly']);
   const [isOpen, setIsOpen] = useState(false);
   const create = (name: string) => {
@@ -42,7 +42,7 @@ export function Snapshot({ onSave }: { onSave: (data: object) => unknown }) {
   };
   return (
     <Form form={form}>
-      <SelectField path="repository" label="Repository" options={repositories} defaultValue="nightly" />
+      <SelectField form={form} path="repository" label="Repository" options={repositories} defaultValue="nightly" />
       <EuiButtonEmpty flush="left" onClick={() => setIsOpen(true)}>
         New repository
       </EuiButtonEmpty>

@@ -1,14 +1,20 @@
 import { Form, getFieldValidityAndErrorMessage, useForm, UseField } from 'hookfields';
 import { email, required } from 'hookfields/validators';
 
-export function Newsletter({ onSave }: { onSave: (data: object) => unknown }) {
-  const { form } = useForm({ onSubmit: (data, isValid) => isValid && onSave(data) });
+interface Subscription {
+  name?: string;
+  email: string;
+  isWeekly: boolean;
+}
+
+export function Newsletter({ onSave }: { onSave: (data: Subscription) => unknown }) {
+  const { form } = useForm<Subscription>({ onSubmit: (data, isValid) => isValid && onSave(data) });
   return (
     <Form form={form} style={{ display: 'grid', gap: 12, justifyItems: 'start' }}>
       <label>
-        Name <UseField path="name" />
+        Name <UseField form={form} path="name" />
       </label>
-      <UseField<string> path="email" config={{ validations: [required(), email()] }}>
+      <UseField form={form} path="email" config={{ validations: [required(), email()] }}>
         {(field) => {
           const { isInvalid, errorMessage } = getFieldValidityAndErrorMessage(field);
           const { value, onChange, onBlur, ref } = field;
@@ -23,7 +29,7 @@ export function Newsletter({ onSave }: { onSave: (data: object) => unknown }) {
         }}
       </UseField>
       <label>
-        <UseField path="isWeekly" type="checkbox" defaultValue={false} /> Weekly
+        <UseField form={form} path="isWeekly" type="checkbox" defaultValue={false} /> Weekly
       </label>
       <button type="submit">Save</button>
     </Form>

@@ -35,9 +35,11 @@ export function Wizard({ onSave }: { onSave: (policy: Policy) => unknown }) {
         <h2>{`Step ${step + 1} of 3: ${TITLES[step]}`}</h2>
       </EuiTitle>
       <EuiSpacer size="m" />
-      {group === 'schedule' && <TextField path="schedule.cron" label="Cron" validations={[required(), cron()]} />}
+      {group === 'schedule' && (
+        <TextField form={form} path="schedule.cron" label="Cron" validations={[required(), cron()]} />
+      )}
       {group === 'retention' && (
-        <NumberField path="retention.count" label="Snapshots to keep" validations={[required(), min(1)]} />
+        <NumberField form={form} path="retention.count" label="Snapshots to keep" validations={[required(), min(1)]} />
       )}
       {review && (
         <EuiDescriptionList
