@@ -10,6 +10,7 @@ const LAYERS = {
   validators: ['ipaddr.js'],
   react: ['react'],
   eui: ['react', '@elastic/eui', 'moment', '@codemirror/.*', '@lezer/highlight'],
+  'json-schema': ['react', '@elastic/eui', '@cfworker/json-schema', '@standard-schema/spec'],
   kibana: ['react', '@elastic/eui', 'moment', 'rxjs'],
   testing: ['@testing-library/dom'],
 };

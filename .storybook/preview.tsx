@@ -53,6 +53,7 @@ const preview: Preview = {
         order: [
           'Gallery',
           'Form builder',
+          'JSON Schema playground',
           'Guides',
           [
             'First form',
@@ -63,6 +64,7 @@ const preview: Preview = {
             'Watching values',
             'Your own widget',
             'Schema-driven forms',
+            'JSON Schema and Zod',
           ],
           'Widgets',
           'Form parts',

@@ -5,11 +5,12 @@ export const fromRoot = (path: string): string => fileURLToPath(new URL(`../${pa
 /** Stories and tests import the package by its name, as an application does. */
 export const aliases = [
   { find: /^hookfields$/, replacement: fromRoot('src/react/index.ts') },
-  { find: /^hookfields\/(\w+)$/, replacement: fromRoot('src/$1/index.ts') },
+  { find: /^hookfields\/([\w-]+)$/, replacement: fromRoot('src/$1/index.ts') },
 ];
 
 /** Named ahead, since Vite reloads the page in the middle of a test when it discovers one. */
 export const browserDependencies = [
+  '@cfworker/json-schema',
   '@codemirror/commands',
   '@codemirror/lang-json',
   '@codemirror/lang-yaml',

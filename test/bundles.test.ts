@@ -46,11 +46,11 @@ describe('a bundle', () => {
   });
 
   it.each(['', '/core', '/validators', '/eui'])(
-    'gets nothing of the Kibana entry with all of hookfields%s',
+    'gets nothing of the Kibana and JSON Schema entries with all of hookfields%s',
     async (entry) => {
       const { modules } = await bundle('*', `hookfields${entry}`);
       expect(modules.length).toBeGreaterThan(10);
-      expect(modules.filter((module) => /kibana|rxjs/.test(module))).toEqual([]);
+      expect(modules.filter((module) => /kibana|rxjs|json-schema/.test(module))).toEqual([]);
     },
   );
 });

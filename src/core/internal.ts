@@ -1,7 +1,8 @@
 // What the other layers may use of the core. None of it is a promise to users.
+export { clone } from './data/clone';
 export { isAlike, isEqual } from './data/equality';
 export { INTERNAL, internalOf } from './data/link';
-export { isIndex, joinPath, parsePath } from './data/path';
+export { appendKey, isIndex, joinPath, parsePath } from './data/path';
 export {
   andThen,
   getOwn,
@@ -18,7 +19,7 @@ export { FormEdits } from './drafts/form-edits';
 export { Keeper } from './drafts/keeper';
 export { secretPlaces, type SecretTest } from './drafts/secrets';
 export { Shelf, type DraftStorage } from './drafts/shelf';
-export { checkFor } from './field-types';
+export { checkFor, typeCheckFor } from './field-types';
 export { checkBoolean } from './field-types/boolean';
 export { checkChoice, checkChoices, comboBoxCheck, holdsOne } from './field-types/choice';
 export { colorCheck, NOT_A_COLOR, parseColor } from './field-types/color';
@@ -72,6 +73,8 @@ export { History } from './history/history';
 export { extendError, isBlocking, translate, withOwnMessage } from './rules/error';
 export { contentOf, normalizeRule, ruleIdentity, type NormalRule } from './rules/rule';
 export type { Face, RuleCall } from './rules/rule-call';
+export type { Judge } from './rules/form-rules';
+export { judgeData, type Finding } from './rules/form-schema';
 export { declaredRules } from './rules/rules-of';
 export type { Runner, RunOptions } from './rules/runner';
 export { Validation } from './rules/validation';
@@ -93,9 +96,9 @@ export {
 } from './schema/edits';
 export { isMisfit, mendedFor } from './schema/fit';
 export { group, map, rows, section, tuple, variant } from './schema/nodes';
-export { jsonTypeOf, typeOfBranch } from './schema/shape';
-export { anyValue, oneOrMany } from './schema/unions';
-export { byValue, nullable, optional, union } from './schema/wrappers';
+export { jsonTypeOf, resolveEntry, typeOfBranch } from './schema/shape';
+export { anyValue, asMany, oneOrMany } from './schema/unions';
+export { byValue, NULL, nullable, optional, union } from './schema/wrappers';
 export { rowCountTest } from './schema/row-count';
 export { validateData } from './schema/validate-data';
 export type { Job } from './signals/batch';
@@ -119,11 +122,21 @@ export type {
   FieldValidateResponse,
   SerializerFunc,
 } from './types/field';
-export type { ErrorMessages, FormConfig, FormData, FormError, FormHook, HasShape, SubmitEvent } from './types/form';
+export type {
+  ErrorMessages,
+  FormConfig,
+  FormData,
+  FormError,
+  FormHook,
+  FormOptions,
+  FormRule,
+  HasShape,
+  SubmitEvent,
+} from './types/form';
 export type { Loose } from './types/loose';
 export type { CheckedPath, DeepPartial, PathTo, ValueAt } from './types/path';
 export type { Rule, ValidationError, ValidationFunc, ValidationFuncArg, ValidationResult } from './types/rule';
-export type { Described, JsonType, SchemaEntry, UnionBranch } from './types/schema';
+export type { Described, JsonType, SchemaEntries, SchemaEntry, Traits, UnionBranch } from './types/schema';
 export { apply } from './values/apply';
 export { UnsavedEdits } from './unsaved/unsaved-edits';
 export { isModified } from './values/changes';

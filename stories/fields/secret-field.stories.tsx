@@ -8,10 +8,7 @@ const stories = widgetStories({
   valueType: 'string, null to clear, or left out to keep',
   dataType: 'string | null',
   advice:
-<<<<<<< HEAD
     'Use `PasswordField` where the data holds the secret itself. If the server sends a mask or `null` in its place, take that out of the record, or it is sent back. With `stripEmptyFields: false`, a kept secret is sent as blank text.',
-=======
-    'Use `PasswordField` where the data holds the secret itself. If the server sends a mask or `null` in its place, take that out of the record, or it is sent back.',
   keywords: ['token', 'API key', 'write-only', 'credential'],
   keyboard: {
     Enter: 'Submits the form.',
@@ -19,7 +16,6 @@ const stories = widgetStories({
   },
   screenReader:
     'A protected text box, named by the label. With `isSet`, its description says whether the stored secret will be kept, replaced or cleared, and each change of that is announced.',
->>>>>>> 6bc93b8 (wip)
   props: { path: 'token', label: 'API token' },
   stored: 'n3w',
   showsStored: () => seesValue('API token', 'n3w'),

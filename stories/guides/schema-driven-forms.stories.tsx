@@ -17,12 +17,22 @@ import source from './examples/schema-driven?raw';
  * | `rows(item, options)` | A list | Rows, 20 to a page. With `title`, rows from data start folded |
  * | `map(item, options)` | An object with free keys | Rows with a key field, judged by `keyValidations` |
  * | `variant(key, branches, options)` | An object whose `key` decides its other fields | A choice, its branch, then the `common` fields |
- * | `(loaded) => entry` | What that entry has | That entry. Use it for recursion, and for data that comes in several shapes |
+ * | `tuple(items, options)` | A list whose positions differ | A field for each position |
+ * | `union(branches, options)` | One of several shapes | The shape of the data, with a choice of the others |
+ * | `oneOrMany(item, options)` | A value, or a list of them | As it was loaded, with a choice of the other |
+ * | `optional(entry, options)` | Its entry's, or no key | A button that adds it |
+ * | `nullable(entry, options)` | Its entry's, or null | Its entry, with a way to null |
+ * | `anyValue(options)` | Any JSON value | The field that suits it, with a choice of type |
+ * | `byValue((current) => entry)` | What that entry has | That entry, chosen anew at each edit |
+ * | `(loaded) => entry` | What that entry has | That entry. Use it for recursion |
  *
  * Any entry may have `showIf`. While that is false, the entry is not drawn, validated or output. Folded content is
  * different: it mounts no component, and is still validated and output. A fold opens when it holds an error.
  *
- * Data of the wrong shape, such as text where a list belongs, is shown as text with an error, and is kept.
+ * A group's `extras` are known keys that are drawn only once they are set, and its `rest` is the entry for any other key.
+ *
+ * Data of the wrong shape, such as text where a list belongs or an object where a switch does, is shown as it is, and is
+ * kept until someone clears or mends it.
  * `SchemaFields` draws in the browser only: on a server it renders nothing. The **Recipes** are larger examples.
  */
 export default {

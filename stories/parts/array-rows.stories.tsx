@@ -4,15 +4,8 @@ import { byLabel, byRole, eventually, press, replace, saves, sees, seesError, se
 import { Hosts } from './examples/hosts';
 import source from './examples/hosts?raw';
 
-/** Use `UseArray` to draw rows in a layout of your own, and `ComboBoxField` for a list of words. */
+/** Use `TableRows` for many small rows, `UseArray` to draw rows in a layout of your own, and `ComboBoxField` for a list of words. */
 export default {
-<<<<<<< HEAD
-  ...partPage(
-    'ArrayRows',
-    'Use `TableRows` for many small rows, `UseArray` to draw rows in a layout of your own, and `ComboBoxField` for a list of words.',
-  ),
-=======
->>>>>>> 6bc93b8 (wip)
   title: 'Form parts/ArrayRows',
   tags: ['autodocs'],
   parameters: { docs: { ...guide }, keywords: ['list', 'repeater', 'drag and drop', 'sortable'] },

@@ -16,6 +16,7 @@ export const SUITES = {
   eui: { libraries: ['eui-floor', 'eui-hookfields'], sizes: [200], steps: TYPING },
   table: { libraries: ['table-paged', 'table-whole'], sizes: [20, 5000], steps: TYPING, timeLimit: 120_000 },
   recipe: { libraries: ['recipe'], sizes: [20, 200], steps: TYPING },
+  'json-schema': { libraries: ['json-schema', 'rjsf'], sizes: [500], steps: TYPING },
 };
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

@@ -118,7 +118,7 @@ describe.each(['tarball', 'git'])('a Vite app that installs from a %s', (source)
           readFileSync(join(app, `node_modules/hookfields/dist/${entry}/index.${extension}`), 'utf8'),
         ),
       );
-    expect(['react', 'eui', 'kibana'].flatMap(isMarked)).not.toContain(false);
+    expect(['react', 'eui', 'json-schema', 'kibana'].flatMap(isMarked)).not.toContain(false);
     expect(['core', 'validators', 'testing'].flatMap(isMarked)).not.toContain(true);
   });
 });

@@ -12,6 +12,7 @@ export function listErrors(store: Store, last: FormError[]): FormError[] {
     ...validation.ownErrors.map((error) => ({
       path: '',
       label: undefined,
+      ...error.place,
       message: translate(error, tree.options).message,
     })),
     ...store.invalidControls().flatMap((control) => {

@@ -1,3 +1,4 @@
+import { internalOf } from '../data/link';
 import { andThen, isPromise, toArray } from '../data/plain-data';
 import type { Job } from '../signals/batch';
 import { Reader } from '../signals/signal';
@@ -10,6 +11,9 @@ import { judgeData, type Judgement } from './form-schema';
 import { fromMessages, locate, PlacedErrors, type PlacedError } from './placed-errors';
 import { isStandardSchema } from './standard-schema';
 import type { Validities } from './validities';
+
+/** Extension point: what a rule may have behind it. It places its own errors, and does not wait for the fields' rules. */
+export type Judge = (data: FormData, root: TreeNode) => Judgement | Promise<Judgement>;
 
 const idOf = ({ node, error }: PlacedError) => `${node.path} ${error.message}`;
 
@@ -71,7 +75,9 @@ export class FormRules implements Job {
     const { root } = this.tree;
     if (!this.rules.length || !this.scope.size) return this.errors.set([]);
     const isWhole = this.scope.has(root);
-    const isReady = this.reader.track(() => (root.track(), isWhole && this.doFieldsPass()));
+    const isReady = this.reader.track(
+      () => (root.track(), isWhole && (this.rules.every(internalOf) || this.doFieldsPass())),
+    );
     if (this.last?.version === root.version && (this.last.isReady || !isReady)) return;
     this.cancel();
     this.last = { version: root.version, isReady };
@@ -106,6 +112,8 @@ export class FormRules implements Job {
 
   private judge(rule: FormRule, signal: AbortSignal): Judgement | Promise<Judgement> {
     const data = this.getData();
+    const own = internalOf<Judge>(rule);
+    if (own) return own(data, this.tree.root);
     if (isStandardSchema(rule)) return judgeData(rule, data, this.tree.root);
     return andThen(rule({ data, signal }), (messages) => ({ findings: fromMessages(messages) }));
   }

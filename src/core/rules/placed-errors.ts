@@ -46,7 +46,8 @@ export function locate(root: TreeNode, { keys, error }: Finding): PlacedError {
     if (at.field?.isLive) return { node, holder: at.field, error: stored };
   }
   let holder: Control | undefined;
-  if (isExact && node.parent) {
+  // An error that names its `place` is drawn by the group itself.
+  if (isExact && node.parent && !error.place) {
     node.some(({ field, list }) => (holder = [list, field].find((control) => control?.isLive)));
     holder ??= node.isInForm ? node.parent.list : undefined;
   }

@@ -105,7 +105,7 @@ export class Submitter implements Observer {
       if (isCalledOff()) return;
       attempt.hasVerdict = true;
       const output = checkedOutput(values, validation);
-      if (!output) return { data: {}, isValid: false };
+      if (output === undefined) return { data: {}, isValid: false };
       this.saves.begin(output);
       this.sending.set(attempt.result);
       const parsed = values.tree.options.submitsParsed ? validation.formRules.parsed : undefined;

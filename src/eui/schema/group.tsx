@@ -61,7 +61,7 @@ function Section({ binding, label, children }: { binding: Binding; label: string
   const [isOpen, toggle] = useFold(binding, !isCollapsed);
   const { border, size } = useEuiTheme().euiTheme;
   // Where objects nest freely, only the line tells whose keys are whose.
-  const isIndented = isCollapsed || binding.outer !== binding;
+  const isIndented = isCollapsed || (binding.outer !== binding && !!binding.node.parent);
   const line = { borderInlineStart: border.thin, paddingInlineStart: size.base };
   const content = isOpen && (
     <div

@@ -1,6 +1,7 @@
 import type { FormHook } from 'hookfields';
 import { validateData } from 'hookfields/core';
 import { TextField } from 'hookfields/eui';
+import { fromJsonSchema } from 'hookfields/json-schema';
 import { fieldValidators } from 'hookfields/kibana';
 import { fillIn } from 'hookfields/testing';
 import { minLength } from 'hookfields/validators';
@@ -20,3 +21,5 @@ fieldValidators.nothing();
 minLength('3');
 // @ts-expect-error The values are missing.
 void fillIn();
+// @ts-expect-error A schema is an object.
+fromJsonSchema('{}');
