@@ -20,6 +20,8 @@ const inChromium = (...timeZones: string[]) => ({
 });
 
 const DATE_TESTS = 'test/eui/dates.test.tsx';
+/** It writes files and then runs them, which a test in a browser cannot. */
+const BUILDER_TESTS = 'test/catalogue/builder.test.tsx';
 
 /** The projects run one after another, so that a small machine holds one browser at a time. */
 const browserProject = (name: string, groupOrder: number, test: object) => ({
@@ -51,18 +53,19 @@ export default defineConfig({
         },
       },
       {
+        plugins: [apiDocs()],
         resolve: { alias: [...aliases, { find: /^@elastic\/eui$/, replacement: '@elastic/eui/test-env/index.js' }] },
         test: {
           name: 'jsdom',
           environment: 'jsdom',
           setupFiles: ['test/support/setup.ts'],
-          include: ['test/testing/*.test.tsx'],
+          include: ['test/testing/*.test.tsx', BUILDER_TESTS],
           testTimeout: 60_000,
         },
       },
       browserProject('browser', 1, {
         include: ['test/**/*.test.tsx'],
-        exclude: [DATE_TESTS, 'test/package/**', '**/node_modules/**'],
+        exclude: [DATE_TESTS, BUILDER_TESTS, 'test/package/**', '**/node_modules/**'],
         browser: inChromium('UTC'),
       }),
       browserProject('dates', 2, {

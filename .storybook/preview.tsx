@@ -65,6 +65,8 @@ const preview: Preview = {
             'Your own widget',
             'Schema-driven forms',
             'JSON Schema and Zod',
+            '*',
+            'Testing',
           ],
           'Widgets',
           'Form parts',

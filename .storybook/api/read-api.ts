@@ -64,7 +64,8 @@ export function readApi(): Record<string, ApiEntry> {
       const values = type.getProperties().map((member) => `  ${member.name}: ${typeOf(member)},\n`);
       return { kind: 'constant', type: `{\n${values.join('')}}` };
     }
-    const plain = plainSignature()!;
+    // A `ComponentType` is a function or a class, and the compiler resolves no call of that.
+    const plain = type.isUnion() ? type.types.flatMap((one) => one.getCallSignatures())[0]! : plainSignature()!;
     const signature = isComponent ? plain : generic!;
     const settings = typeOfSettings(settingsOf(signature, isComponent));
     const members = membersOf(symbol, settings, typeOfSettings(settingsOf(plain, isComponent)));

@@ -26,7 +26,7 @@ function Pane({ title, read }: { title: string; read: () => unknown }): ReactEle
     text = `It cannot be shown. ${String(thrown)}`;
   }
   return (
-    <EuiText size="xs" role="group" aria-label={title} style={{ flex: '1 1 240px', minWidth: 0 }}>
+    <EuiText size="xs" style={{ flex: '1 1 240px', minWidth: 0 }}>
       <strong>{title}</strong>
       <div style={{ fontFamily: font.familyCode, whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }}>{text}</div>
     </EuiText>

@@ -42,7 +42,7 @@ const Listing = ({ file, code }: { file: string; code: string }) => (
 
 const Outcome = memo(function Outcome({ design }: { design: Design }) {
   const plan = planOf(design);
-  const refused = fieldsOf(plan).filter(({ isAccepted }) => !isAccepted);
+  const refused = fieldsOf(plan).flatMap(({ isAccepted, label }) => (isAccepted ? [] : label));
   return (
     <>
       <Section title="Try it">
@@ -53,10 +53,13 @@ const Outcome = memo(function Outcome({ design }: { design: Design }) {
       <Listing file={`${fileOf(plan)}.tsx`} code={writeComponent(plan)} />
       {refused.length > 0 && (
         <>
-          <EuiCallOut announceOnMount size="s" color="warning" title="The story checks a refusal">
-            No sample value meets all the rules of: {refused.map(({ label }) => label).join(', ')}. To check a save, put
-            in one that does.
-          </EuiCallOut>
+          <EuiCallOut
+            announceOnMount
+            size="s"
+            color="warning"
+            title="The story checks a refusal"
+            text={`No sample value meets all the rules of ${refused.join(', ')}. To check a save, put in one that does.`}
+          />
           <EuiSpacer size="m" />
         </>
       )}

@@ -42,7 +42,7 @@ export const InteractionTest: StoryObj = {
     await seesCode('server-form.tsx', 'portB: boolean;');
     await sees(/"portB": false/);
 
-    await fillIn({ Widget: 'ArrayRows', Label: 'Users' }, lastField());
+    await fillIn({ Label: 'Users', Widget: 'ArrayRows' }, lastField());
     await seesCode('server-form.tsx', 'users: { name?: string; }[];');
     await seesCode('server-form.stories.tsx', "toHaveBeenCalledWith({ host: 'db-2', users: [{ name: 'db-2' }] })");
   },

@@ -20,14 +20,19 @@ export function writeStory(plan: Plan): string {
         'await expect(args.onSave).not.toHaveBeenCalled();',
       ]
     : [`await expect(args.onSave).toHaveBeenCalledWith(${literal(dataOf(plan.entries), '    ')});`];
-  return `import type { Meta, StoryObj } from '@storybook/react';
+  return `import { EuiProvider } from '@elastic/eui';
+import type { Meta, StoryObj } from '@storybook/react';
 import { expect, fn } from '@storybook/test';
 ${importOf(['fillIn', 'submitForm', ...(refused.length ? ['getFieldError'] : [])], 'hookfields/testing')}import { ${component} } from './${fileOf(plan)}';
 
-const meta = { component: ${component}, args: { onSave: fn() } } satisfies Meta<typeof ${component}>;
-export default meta;
+export default {
+  component: ${component},
+  args: { onSave: fn() },
+  // Leave this out if your preview has an EuiProvider.
+  decorators: [(Story) => <EuiProvider><Story /></EuiProvider>],
+} satisfies Meta<typeof ${component}>;
 
-export const ${refused.length ? 'Refused' : 'Saved'}: StoryObj<typeof meta> = {
+export const ${refused.length ? 'Refused' : 'Saved'}: StoryObj<typeof ${component}> = {
   async play({ args, canvasElement }) {
     await fillIn(${literal(entered, '    ')}, canvasElement);
     await submitForm(canvasElement);

@@ -13,7 +13,7 @@ export default {
 
 export const FoldedToATitle = example(TeamForm, source, async (onSave) => {
   await press('Add user');
-  await fillIn({ Name: 'backup' });
+  await fillIn({ 'user 2': { Name: 'backup' } });
   await saves(onSave, {
     users: [
       { name: 'deploy', isAdmin: true },

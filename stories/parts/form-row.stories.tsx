@@ -5,7 +5,7 @@ import { byRole, saves } from '../support/person';
 import { Described } from './examples/described';
 import source from './examples/described?raw';
 
-/** `getFormRow(props)` presets its props, for use as the `component` of `UseField`. */
+/** With a `path` or a `field`, it takes the props of `Field` too. */
 export default {
   title: 'Form parts/FormRow',
   tags: ['autodocs'],

@@ -14,7 +14,9 @@ function ToggleView(props: ViewProps<WithEuiProps<EuiSwitchProps>>) {
       {({ id, label, disabled, readOnly, compressed, aria: { 'aria-label': name, ...aria } }) => {
         const naming = label ? { label } : { label: name, showLabel: !!euiFieldProps?.label };
         const state = { id, disabled, readOnly, compressed, 'aria-readonly': readOnly, ...aria };
-        const own = { ...state, ...naming, checked: field.value === true, onChange: field.onChange };
+        // EUI's build for tests gives everything the same id, so the switch would be named by some other element.
+        const labelProps = { id: `${id}-label` };
+        const own = { ...state, ...naming, labelProps, checked: field.value === true, onChange: field.onChange };
         return <EuiSwitch {...mergeProps(own, euiFieldProps)} />;
       }}
     </FieldRow>

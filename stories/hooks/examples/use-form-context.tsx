@@ -1,7 +1,6 @@
 import { EuiButtonEmpty, EuiSpacer } from '@elastic/eui';
 import { Form, useForm, useFormContext } from 'hookfields';
 import { NumberField, SubmitButton, TextField } from 'hookfields/eui';
-import { port } from 'hookfields/validators';
 
 interface Service {
   name: string;
