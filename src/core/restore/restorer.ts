@@ -154,10 +154,11 @@ export class Restorer implements Observer, Job {
     run();
   }
 
-  /** A control that has taken another's node is likely to leave now. If it is still there once that is drawn, it is the heir. */
+  /** A control that has taken another's node is likely to leave now. If it stays once that is drawn, it is the heir. */
   private serveIfStaying(control: Control | undefined): void {
-    const serve = () => control!.isLive && this.store.batch.run(() => this.onJoin(control));
-    if (control) void Promise.resolve().then(() => Promise.resolve().then(serve));
+    if (!control) return;
+    const serve = () => control.isLive && this.store.batch.run(() => this.onJoin(control));
+    void Promise.resolve().then(() => Promise.resolve().then(serve));
   }
 
   /** Puts back what a node has by itself, and lets the rest wait for its control. */
