@@ -12,7 +12,7 @@ const ownerOf = (symbol: ts.Symbol) =>
     ts.findAncestor(symbol.declarations?.[0], ts.isTypeAliasDeclaration))?.name.text;
 
 const settingsOf = (signature: ts.Signature | undefined, isComponent: boolean) =>
-  signature?.parameters.findLast((parameter) => isComponent || /^(options|props|config|settings)$/.test(nameOf(parameter)));
+  isComponent ? signature?.parameters[0] : signature?.parameters.findLast((parameter) => /^(options|props|config|settings)$/.test(nameOf(parameter)));
 
 /** Reads each public name's doc comment, signature and props from the source. */
 export function readApi(): Record<string, ApiEntry> {

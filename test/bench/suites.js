@@ -13,6 +13,7 @@ export const SUITES = {
   warm: { libraries: ['floor', 'hookfields', ...PEERS], sizes: [100, 1000], steps: ALL_STEPS },
   growth: { libraries: ['floor', 'hookfields'], sizes: [1000, 10_000], steps: ALL_STEPS },
   watched: { libraries: ['hookfields', 'hookfields-watched'], sizes: [100, 1000, 10_000], steps: TYPING },
+  kept: { libraries: ['hookfields', 'hookfields-kept'], sizes: [100, 10_000], steps: TYPING },
   eui: { libraries: ['eui-floor', 'eui-hookfields'], sizes: [200], steps: TYPING },
   table: { libraries: ['table-paged', 'table-whole'], sizes: [20, 5000], steps: TYPING, timeLimit: 120_000 },
   recipe: { libraries: ['recipe'], sizes: [20, 200], steps: TYPING },

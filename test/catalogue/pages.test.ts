@@ -41,7 +41,7 @@ it('writes every type out, with no name that only the source knows', () => {
 
 it.each([
   ['RangeField', 'max', '100'],
-  ['ArrayRows', 'min', '0'],
+  ['UndoButtons', 'limit', '100'],
   ['ComboBoxField', 'isFreeEntry', 'true'],
   ['TextField', 'fullWidth', 'false'],
   ['FormOptions', 'validateOn', "'change'"],

@@ -1,3 +1,4 @@
+import { EuiProvider } from '@elastic/eui';
 import { render, screen } from '@testing-library/react';
 import { Form, useForm, type FormConfig } from 'hookfields';
 import { FormInspector, HiddenField, SubmitButton, TextField } from 'hookfields/eui';
@@ -10,11 +11,13 @@ function Inspected({ children, ...config }: FormConfig & { children: ReactNode }
   const { form } = useForm(config);
   return (
     <StrictMode>
-      <FormInspector form={form} />
-      <Form form={form}>
-        {children}
-        <SubmitButton />
-      </Form>
+      <EuiProvider>
+        <FormInspector form={form} />
+        <Form form={form}>
+          {children}
+          <SubmitButton />
+        </Form>
+      </EuiProvider>
     </StrictMode>
   );
 }

@@ -83,7 +83,7 @@ it('opens the tab of a row that comes back, and goes to the add button when a ro
   await step(() => screen.getByRole('tab', { name: 'General' }).click());
   await press('Undo');
   await expect.poll(() => document.activeElement).toBe(input('Address 2'));
-  expect([input('Address 2').value, heard()]).toEqual(['b', 'Undone: Host 2']);
+  expect([input('Address 2').value, heard()]).toEqual(['b', 'Undone: Host 2, Address 2']);
   await keys('{Control>}y{/Control}');
   await expect.poll(() => document.activeElement).toBe(button('Add host'));
 });

@@ -67,7 +67,8 @@ describe('JsonSchemaForm', () => {
     const search = 'Add a field (198 more)';
     await step(() => input(search).focus());
     await fill(search, 'some_key199');
-    await step(async () => (await screen.findByRole('option', { name: 'Some key199' })).click());
+    const option = await screen.findByRole('option', { name: 'Some key199' });
+    await step(() => option.click());
     expect(input('Some key199')).toHaveFocus();
     await fill('Some key199', 'z');
     expect(await save()).toEqual({ some_key7: 'x', some_key150: 'y', some_key199: 'z' });

@@ -10,9 +10,10 @@ import { mountEui } from '../support/mount';
 
 // This file runs in a browser, and in jsdom with EUI's test build.
 
-// jsdom applies each style rule of every earlier test to whatever EUI measures.
+// jsdom applies each style rule of every earlier test to whatever EUI measures. Emotion needs its tags to stay.
 afterEach(() => {
-  if (navigator.userAgent.includes('jsdom')) for (const sheet of document.querySelectorAll('style')) sheet.remove();
+  if (navigator.userAgent.includes('jsdom'))
+    for (const tag of document.querySelectorAll('style')) tag.replaceChildren();
 });
 
 const options = [

@@ -1,7 +1,10 @@
 /** Where drafts are kept. `localStorage` and `sessionStorage` have this shape. */
 export interface DraftStorage {
+  /** Gives the text under a key, if there is any. */
   getItem(key: string): string | null | undefined;
+  /** Stores text. It may throw, as when the storage is full. */
   setItem(key: string, text: string): void;
+  /** Removes the text under a key. */
   removeItem(key: string): void;
 }
 

@@ -1,6 +1,13 @@
 import { useEuiI18n } from '@elastic/eui';
 import { createContext, useContext, type ElementType, type ReactElement } from 'react';
-import { getOwn, isMisfit, type Binding, type Described, type Field as FieldControl } from '../../core/internal';
+import {
+  getOwn,
+  isMisfit,
+  type Binding,
+  type Described,
+  type Field as FieldControl,
+  type FieldHook,
+} from '../../core/internal';
 import { displayText } from '../../react/dom-host';
 import { Field } from '../field';
 import { TextAreaField } from '../fields/text-area-field';
@@ -22,12 +29,13 @@ const SHOWS_TEXT = /^(text|textarea|number|json|hidden)$/;
 const HAS_PLACEHOLDER = /^(text|textarea|password|number|select|comboBox|datePicker|color)$/;
 
 /** The props that show what applies while a field is absent. */
-function useFallback({ fallback, config }: Described, type: string, value: unknown): object | undefined {
+function useFallback({ fallback, config }: Described, field: FieldHook): object | undefined {
+  const { type, value } = field;
   const shown =
     Array.isArray(fallback) && fallback.length ? fallback.map((item) => displayText(item)).join(', ') : fallback;
   const text = useEuiI18n('hookfields.schema.default', 'Default: {value}', { value: displayText(shown) });
   if (fallback == null || fallback === '' || value === null) return;
-  if (type === 'toggle') return value === '' ? { euiFieldProps: { checked: fallback === true } } : undefined;
+  if (type === 'toggle') return value === '' ? { field: { ...field, value: fallback === true } } : undefined;
   if (HAS_PLACEHOLDER.test(type)) return { placeholder: text };
   return { helpText: [shortened(config.helpText), text] };
 }
@@ -39,7 +47,7 @@ export function Leaf({ binding, control }: { binding: Binding; control: FieldCon
   const { config, value, baseline } = control;
   const { entry } = binding;
   const field = store.handleOf(control).hook({ ...config, label: useName(binding) });
-  const fallback = useFallback(entry, field.type, value);
+  const fallback = useFallback(entry, field);
   if (entry.isNullable === 'only') return <TextField fullWidth isReadOnly field={field} />;
 
   const isExpression = (value: unknown) => !!store.tree.options.isExpression?.(value);
@@ -57,5 +65,5 @@ export function Leaf({ binding, control }: { binding: Binding; control: FieldCon
   const Widget = hasLines && field.type === 'text' && !widgets?.text ? TextAreaField : widgetIn(widgets, config.type);
   const isOurs = Widget === Field || Widget === TextAreaField;
   const layout = isOurs && { fullWidth: true, helpText: shortened(config.helpText) };
-  return <Widget {...layout} {...config.componentProps} {...fallback} field={field} />;
+  return <Widget {...layout} {...config.componentProps} field={field} {...fallback} />;
 }
