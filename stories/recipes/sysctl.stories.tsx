@@ -1,5 +1,5 @@
-import { screen, userEvent } from '@storybook/test';
-import { press, replace, seesError, type } from '../support/person';
+import { userEvent } from '@storybook/test';
+import { page, press, replace, seesError, type } from '../support/person';
 import { recipePage, recipeStories } from './harness/recipe-story';
 import { sysctl } from './schemas/sysctl';
 import source from './schemas/sysctl?raw';
@@ -24,7 +24,7 @@ sysctl__parameters:
     await press('vm.swappiness: 10');
     await replace('vm.swappiness', '1');
     await press('kernel.numa_balancing');
-    await userEvent.selectOptions(screen.getAllByLabelText('Kind of Value').at(-1)!, 'Name and value');
+    await userEvent.selectOptions(page().getAllByLabelText('Kind of Value').at(-1)!, 'Name and value');
     await press('File details');
     await type('File name', '60-database');
     await seesError('File name', 'End it with .conf.');

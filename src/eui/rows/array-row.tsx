@@ -5,6 +5,9 @@ import { RowButtons, type RowFrame } from './row-buttons';
 
 export type { RowFrame };
 
+/** Of the drag handle and the gap after it. Fields below a heading reach back under both. */
+const HANDLE_WIDTH = 32;
+
 interface ArrayRowProps extends RowFrame {
   /** Drawn beside the buttons. The fields then stand below, at the row's full width. */
   heading?: ReactNode;
@@ -19,11 +22,10 @@ export function ArrayRow({ heading, children, ...frame }: ArrayRowProps): ReactE
   // In development, the drag library looks for each handle in the document, where a new portal is not yet under StrictMode.
   const [isPlaced, setIsPlaced] = useState(process.env.NODE_ENV === 'production');
   useEffect(() => setIsPlaced(true), []);
-  const fields = (style: CSSProperties) => (
-    <div data-row-fields style={style}>
-      {children}
-    </div>
-  );
+  const buttons = <RowButtons {...frame} />;
+  const fieldsStyle: CSSProperties = heading
+    ? { flex: `0 0 calc(100% + ${canMove ? HANDLE_WIDTH : 0}px)`, padding: '0 8px 8px' }
+    : { flex: '1 1 240px', paddingBlock: 4 };
   return (
     <EuiDraggable
       draggableId={dragId}
@@ -48,15 +50,17 @@ export function ArrayRow({ heading, children, ...frame }: ArrayRowProps): ReactE
             <div
               style={{ display: 'flex', flexWrap: 'wrap', justifyContent: 'flex-end', gap: 8, flex: 1, minWidth: 0 }}
             >
-              {heading ? (
-                <div style={{ flex: '1 1 80px', minWidth: 0 }}>{heading}</div>
-              ) : (
-                fields({ flex: '1 1 240px', minWidth: 0, paddingBlock: 4 })
+              {heading && <div style={{ flex: '1 1 80px', minWidth: 0 }}>{heading}</div>}
+              {heading && buttons}
+              {/* The fields have one place in the tree, so they keep the focus when a heading comes or goes. */}
+              {(!heading || children) && (
+                <div data-row-fields style={{ ...fieldsStyle, minWidth: 0 }}>
+                  {children}
+                </div>
               )}
-              <RowButtons {...frame} />
+              {!heading && buttons}
             </div>
           </div>
-          {heading && children && fields({ padding: 8 })}
         </EuiPanel>
       )}
     </EuiDraggable>
