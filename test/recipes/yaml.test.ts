@@ -209,6 +209,12 @@ describe('writing', () => {
       'a: |\n  x\n  z\n #\n      # fold\n',
     ],
     [
+      'ends a block of text that a removal leaves above an indented comment',
+      'a:\n  - |\n    x\n  - z\n\n        # fold\n',
+      (data) => data.a.pop(),
+      'a:\n  - |\n    x\n   #\n\n        # fold\n',
+    ],
+    [
       'leaves a merge alone when the edited key is overridden there',
       'a:\n  - &x\n    p: 1\n    q: 1\n  - <<: *x\n    p: 2\n  - <<: &y {r: 1}\n  - <<: *y\n',
       (data) => (data.a[0].p = 3),
