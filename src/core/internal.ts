@@ -105,7 +105,7 @@ export type { Job } from './signals/batch';
 export { Reader, Signal } from './signals/signal';
 export { Cell, Derived, SignalSet } from './signals/state';
 export { configOf, type Check, type Control, type ControlProps } from './tree/control';
-export { Field, type Draft } from './tree/field';
+export { Field, type Entered } from './tree/field';
 export { List, type Row } from './tree/list';
 export type { TreeNode } from './tree/node';
 export { declare, resolve, tryResolve } from './tree/resolve';

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { checkChoice, checkChoices } from '../core/internal';
 import { displayText } from '../react/dom-host';
-import { controlOf } from './draft';
+import { controlOf } from './entered';
 import { useFieldType } from './use-field-type';
 import type { ViewProps } from './widget-props';
 

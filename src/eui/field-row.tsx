@@ -1,7 +1,7 @@
 import { EuiI18n, EuiLoadingSpinner, EuiTextColor } from '@elastic/eui';
 import { useId, type FocusEvent, type ReactElement, type ReactNode } from 'react';
 import { declaredRules, isBlocking, pick, visibleErrors, type ValidationError } from '../core/internal';
-import { controlOf } from './draft';
+import { controlOf } from './entered';
 import { useSteadyRow } from './steady-row';
 import type { PlaceholderProps, ViewProps, WithEuiProps } from './widget-props';
 

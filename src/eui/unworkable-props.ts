@@ -1,5 +1,5 @@
 import { warn, type FieldHook } from '../core/internal';
-import { controlOf } from './draft';
+import { controlOf } from './entered';
 
 /** Props that EUI's types allow, and that cannot work in any widget. They still compile, and warn in development. */
 export interface UnworkableProps {

@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import type { FieldHook, TypeCheck } from '../core/internal';
-import { controlOf, useCheck } from './draft';
+import { controlOf, useCheck } from './entered';
 import { warnOfUnworkable } from './unworkable-props';
 
 /**

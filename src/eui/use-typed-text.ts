@@ -1,5 +1,5 @@
 import type { FieldHook, ValidationError } from '../core/internal';
-import { draftOf, enter, setDraft, useCheck, textDraftOf } from './draft';
+import { enteredOf, enter, setEntered, useCheck, enteredTextOf } from './entered';
 
 /** What some text gives: a value, or the reason why it gives none. */
 export type Parsed<Value> = { value: Value; error?: undefined } | { error: ValidationError };
@@ -28,16 +28,16 @@ export interface TypedText<Value> {
  * Text that gives no value becomes the value itself, with a blocking error, so that it is never lost.
  */
 export function useTypedText<Value>(field: FieldHook, codec: TextCodec<Value>): TypedText<Value> {
-  const draft = textDraftOf(field);
+  const entered = enteredTextOf(field);
   const read = (text: string): Parsed<Value | ''> => (text.trim() ? codec.parse(text) : { value: '' });
   useCheck(field, { test: codec.check ?? ((value) => (typeof value === 'string' ? read(value).error : undefined)) });
   return {
-    text: draft?.input ?? codec.format(field.value),
+    text: entered?.input ?? codec.format(field.value),
     onText(input, parsed = read(input)) {
       enter(field, parsed.error ? input : parsed.value, { input, error: parsed.error });
     },
     onBlur() {
-      if (!draftOf(field)?.error) setDraft(field, undefined);
+      if (!enteredOf(field)?.error) setEntered(field, undefined);
     },
   };
 }

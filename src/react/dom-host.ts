@@ -45,7 +45,7 @@ export const displayText = (value: unknown, indent?: number): string =>
 export function textOf(field: FieldHook): string {
   const { value } = field;
   const control = internalOf<FieldHandle>(field)?.field;
-  const typed = Object.is(control?.value, value) && control?.draft?.input;
+  const typed = Object.is(control?.value, value) && control?.entered?.input;
   if (typeof typed === 'string') return typed;
   return displayText(value);
 }

@@ -571,8 +571,8 @@ describe('the form works', () => {
       { path: 'b', value: { $: 'bigint', value: 'x' } },
       { path: 'list.length', value: 1e9 },
       { path: 'list[4000000000]', value: 1 },
-      { path: 'labels', value: {}, entry: { input: [null] } },
-      { path: 'tags', value: [], entry: { input: {} } },
+      { path: 'labels', value: {}, entered: { input: [null] } },
+      { path: 'tags', value: [], entered: { input: {} } },
     );
     localStorage.setItem('k', text.replace('PROTO', '__proto__'));
     const fields = (

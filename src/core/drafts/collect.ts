@@ -50,7 +50,7 @@ export class Collector {
       }
       // A map's output has no room for a key that is blank or used twice.
       if (list?.isLive && (!isCovered || list.valueAt)) return void add(this.rowsEdit(list, isCovered));
-      if (field?.isLive && (isCovered || field.isModified || field.draft)) add(this.fieldEdit(field, isCovered));
+      if (field?.isLive && (isCovered || field.isModified || field.entered)) add(this.fieldEdit(field, isCovered));
       node.children?.forEach((child) => visit(child, isCovered));
     };
     visit(top, isCovered);
@@ -75,10 +75,10 @@ export class Collector {
   }
 
   private fieldEdit(field: Field, isCovered: boolean): Edit | undefined {
-    const { node, draft, config } = field;
+    const { node, entered, config } = field;
     const { secrets } = this;
-    const isEntered = isUnfinished(draft);
-    const output = draft?.error ? field.value : serialize(field, field.value);
+    const isEntered = isUnfinished(entered);
+    const output = entered?.error ? field.value : serialize(field, field.value);
     const isOutput = isEqual(output, field.value);
     const isBlank = output === undefined && !field.isModified && field.defaultValue === undefined;
     const isSaid = isCovered ? isBlank || (isOutput && !config.deserializer) : !field.isModified;
@@ -87,17 +87,17 @@ export class Collector {
     const sieve = secrets.sieve(node, false);
     const value = encode(field.value, sieve);
     const data = encode(output, sieve);
-    const input = encode(draft?.input);
+    const input = encode(entered?.input);
     // The deserializer makes an instance of a class again from its output.
     if (value === UNSTORABLE) return data === UNSTORABLE ? undefined : { path: '', data };
     const edit: FieldEdit = { path: '', value };
-    // A serializer or an entry may hold a part that is withheld in a shape that no sieve knows.
+    // A serializer, or what was entered, may hold a part that is withheld in a shape that no sieve knows.
     if (secrets.reachesInto(node)) return edit;
     if (!isOutput && data !== UNSTORABLE) edit.output = data;
     if (!isEntered || input === UNSTORABLE) return edit;
-    const { error } = draft;
+    const { error } = entered;
     const message = typeof error?.message === 'string' ? error.message : undefined;
-    return { ...edit, entry: { input, ...(message && { error: { code: error!.code, message } }) } };
+    return { ...edit, entered: { input, ...(message && { error: { code: error!.code, message } }) } };
   }
 
   private rowsEdit(list: List, isCovered: boolean): RowsEdit | undefined {

@@ -19,7 +19,7 @@ export interface FieldEdit {
   /** What the field outputs, if that is not its value. */
   output?: Json;
   /** Text that has not become a value, and why not. */
-  entry?: { input: Json; error?: { code?: string; message: string } };
+  entered?: { input: Json; error?: { code?: string; message: string } };
 }
 
 /** Data that stands in a place whole, in the shape of the form's output. */
@@ -75,7 +75,7 @@ const isRow: Test = (row) =>
   (row.from === undefined ? 'data' in row : Number.isInteger(row.from) && isListOf(row.marks, isText)) &&
   lacksOrIsListOf(row.edits, isEdit);
 
-const isEntry = ({ input, error }: PlainObject) =>
+const isEntered = ({ input, error }: PlainObject) =>
   input !== undefined && (error === undefined || (isPlainObject(error) && isText(error.message)));
 
 function isEdit(edit: unknown): boolean {
@@ -83,7 +83,7 @@ function isEdit(edit: unknown): boolean {
   if ('rows' in edit)
     return isListOf(edit.keys, isPath) && isListOf(edit.rows, isRow) && lacksOrIsListOf(edit.removed, isRow);
   if ('data' in edit) return true;
-  return 'value' in edit && (edit.entry === undefined || (isPlainObject(edit.entry) && isEntry(edit.entry)));
+  return 'value' in edit && (edit.entered === undefined || (isPlainObject(edit.entered) && isEntered(edit.entered)));
 }
 
 function isWithinLimits(data: unknown): boolean {

@@ -91,10 +91,10 @@ export class Plan implements Snapshot {
     const value = decode(edit.value, node.field ? node.field.baseline : stored);
     const hasOutput = edit.output !== undefined;
     const output = hasOutput ? decode(edit.output!, stored) : value;
-    const error = edit.entry?.error && { code: edit.entry.error.code, message: edit.entry.error.message };
+    const error = edit.entered?.error && { code: edit.entered.error.code, message: edit.entered.error.message };
     // The widget puts its own `commit` in this one's place.
-    const entry = edit.entry && { input: decode(edit.entry.input), ...(error ? { error } : { commit() {} }) };
-    const field = { value, entry, stored, isUnedited: false, hasErrors: !!error };
+    const entered = edit.entered && { input: decode(edit.entered.input), ...(error ? { error } : { commit() {} }) };
+    const field = { value, entered, stored, isUnedited: false, hasErrors: !!error };
     this.addState(node, edit, { field }, toWritten(output, !hasOutput, true));
     return output;
   }

@@ -2,7 +2,7 @@ import { lazyMembers } from '../data/lazy-members';
 import { INTERNAL } from '../data/link';
 import { NO_ERRORS, type Validity } from '../rules/validity';
 import type { Signal } from '../signals/signal';
-import type { Draft, Field } from '../tree/field';
+import type { Entered, Field } from '../tree/field';
 import type { AnyFieldConfig, FieldHook } from '../types/field';
 import type { ValidationError } from '../types/rule';
 import { apply } from '../values/apply';
@@ -62,14 +62,14 @@ export class FieldHandle {
   }
 
   /** Sets the value, with what a person has entered for it. */
-  set(value: unknown, draft?: Draft): void {
-    apply(this.store.values, { type: 'set', field: this.field, value, draft, isInput: true });
+  set(value: unknown, entered?: Entered): void {
+    apply(this.store.values, { type: 'set', field: this.field, value, entered, isInput: true });
   }
 
   /** Like `set`, for a change that a person is making. It starts the display delay. */
-  input(value: unknown, draft?: Draft): void {
+  input(value: unknown, entered?: Entered): void {
     const { field, store } = this;
-    if (Object.is(value, field.value) && !draft && !field.draft) return;
+    if (Object.is(value, field.value) && !entered && !field.entered) return;
     const { options } = store.tree;
     const length =
       field.config.valueChangeDebounceTime ?? options.valueChangeDebounceTime ?? options.errorDisplayDelay ?? 500;
@@ -77,7 +77,7 @@ export class FieldHandle {
       this.delay ??= new DisplayDelay(store.batch, this.delayEnd, () => this.isDelayWatched && field.notify());
       this.delay.start(length, this.validity.errors);
     }
-    this.set(value, draft);
+    this.set(value, entered);
   }
 
   endDelay(): void {

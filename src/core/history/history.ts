@@ -154,10 +154,10 @@ export class History implements Observer, RestoreListener, Job {
     this.typing = undefined;
     if (operation.type !== 'set' || !operation.isInput) return this.openStep();
 
-    const { field, value, draft } = operation;
-    const isTyping = this.isTyping() ?? (typeof value === 'string' || !!draft);
+    const { field, value, entered } = operation;
+    const isTyping = this.isTyping() ?? (typeof value === 'string' || !!entered);
     // Text that waits to become a value, such as a search, belongs to the step that makes it one.
-    const goesOn = typing?.field === field && ((isTyping && !typing.isOver) || !!field.draft?.commit);
+    const goesOn = typing?.field === field && ((isTyping && !typing.isOver) || !!field.entered?.commit);
     if (goesOn) this.open = { step: typing.step, turn };
     const step = this.openStep();
     this.typing = { step, field, isOver: !isTyping || (Array.isArray(value) && value !== field.value) };

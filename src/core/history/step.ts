@@ -9,7 +9,7 @@ import type { Row } from '../tree/list';
 import type { TreeNode } from '../tree/node';
 import { baselineAt, writtenAt, type Written } from '../tree/start';
 import type { Baseline } from '../tree/tree';
-import { isSameEntry, isUnfinished } from '../values/edits';
+import { isSameEntered, isUnfinished } from '../values/edits';
 
 /** Whether loading the node from the form's data would give it this place, so that nothing has to be kept. */
 function isAsLoaded(node: TreeNode, { field, list, written, isDropped, isReplaced }: Place): boolean {
@@ -149,7 +149,7 @@ export class Step implements Snapshot {
     const then = this.places.get(node) ?? {};
     if (field) {
       const value = then.field ? valueIn(then.field, field) : field.baseline;
-      return !isEqual(field.value, value) || !isSameEntry(field.draft, then.field?.entry);
+      return !isEqual(field.value, value) || !isSameEntered(field.entered, then.field?.entered);
     }
     if (list && !(then.list && isSameOrder(node, then.list, list.rows))) return true;
     if (!list && (then.field || then.list || !!then.isDropped !== node.isKnown)) return true;

@@ -1,7 +1,7 @@
 import { isEqual } from '../data/equality';
 import type { Store } from '../form/store';
 import type { Control } from '../tree/control';
-import type { Draft, Field } from '../tree/field';
+import type { Entered, Field } from '../tree/field';
 import type { List, Row } from '../tree/list';
 import type { TreeNode } from '../tree/node';
 import { baselineAt, type Written } from '../tree/start';
@@ -17,7 +17,7 @@ interface ControlState {
 
 export interface FieldState extends ControlState {
   readonly value: unknown;
-  readonly entry?: Draft;
+  readonly entered?: Entered;
 }
 
 /** Only an outermost list is ever called unedited: a new baseline keeps or replaces it whole. */
@@ -40,7 +40,7 @@ export interface Place {
 }
 
 export const hasEdits = (top: TreeNode): boolean =>
-  top.some(({ field, list }) => list?.isModified || field?.isModified || isUnfinished(field?.draft));
+  top.some(({ field, list }) => list?.isModified || field?.isModified || isUnfinished(field?.entered));
 
 /** The outermost list at or around a node. */
 export const outermostList = (node: TreeNode | undefined): List | undefined =>
@@ -65,9 +65,13 @@ export function readPlace({ values, validation }: Store, node: TreeNode): Place 
     stored: baselineAt(node),
     hasErrors: !!validation.validities.find(control)?.errors.length,
   });
-  const isUnedited = !!field && !isUnfinished(field.draft) && isEqual(field.value, field.baseline);
+  const isUnedited = !!field && !isUnfinished(field.entered) && isEqual(field.value, field.baseline);
   return {
-    field: field && { ...stateOf(field, isUnedited), value: field.value, entry: isUnedited ? undefined : field.draft },
+    field: field && {
+      ...stateOf(field, isUnedited),
+      value: field.value,
+      entered: isUnedited ? undefined : field.entered,
+    },
     list: list && { ...stateOf(list, !outermostList(node.parent) && !hasEdits(node)), rows: list.rows },
     written,
     isDropped: node.isKnown && !field && !list,

@@ -7,7 +7,7 @@ import type { List, Row } from '../tree/list';
 import type { TreeNode } from '../tree/node';
 import { baselineAt } from '../tree/start';
 import { apply } from '../values/apply';
-import { isSameEntry } from '../values/edits';
+import { isSameEntered } from '../values/edits';
 import { hasMadeUpDefault, isOutdated, valueIn, type FieldState, type ListState } from './place';
 
 /** Gives a field a state; or with none, what the form's data has for it. */
@@ -20,8 +20,8 @@ export function putField(store: Store, field: Field, state: FieldState | undefin
   }
   const value = state ? valueIn(state, field) : field.value;
   const isSame = isEqual(value, field.value);
-  if (!isSame || !isSameEntry(state?.entry, field.draft)) {
-    apply(values, { type: 'set', field, value: isSame ? field.value : clone(value), draft: state?.entry });
+  if (!isSame || !isSameEntered(state?.entered, field.entered)) {
+    apply(values, { type: 'set', field, value: isSame ? field.value : clone(value), entered: state?.entered });
     store.handleOf(field).endDelay();
   }
   if (state?.hasErrors) store.validation.validities.of(field).queue({});

@@ -31,7 +31,7 @@ export function declaredRules(control: Control, type: string): NormalRule[] {
 export function rulesOf(control: Control, check = control.props.typeCheck): NormalRule[] {
   const { value } = control;
   if (control.node.tree.options.isExpression?.(value) || check?.isExempt?.(value)) return [];
-  const error = (control as Field).draft?.error ?? check?.test(value);
+  const error = (control as Field).entered?.error ?? check?.test(value);
   if (!error) return declaredRules(control, 'field');
   const refusal = { validator: () => error, identity: error.message };
   return check?.isLast ? [...declaredRules(control, 'field'), refusal] : [refusal];

@@ -112,7 +112,7 @@ export class Validation implements Observer {
     values.batch.settle();
     values.batch.run(() => {
       const controls = parts ? new Set(parts.flatMap((node) => node.controls)) : [...values.live.items];
-      controls.forEach((control) => (control as Field).draft?.commit?.());
+      controls.forEach((control) => (control as Field).entered?.commit?.());
       this.requests.notify();
       controls.forEach((control) => {
         if (!control.isLive) return;

@@ -68,7 +68,7 @@ export class Submitter implements Observer {
     if (type === 'reset' || (type === 'baseline' && operation.keeps !== 'edits')) this.saves.drop();
     if (type === 'reset') this.clear(false);
     // Text that waits to become a value is an edit too, though nothing has changed yet.
-    if (type === 'set' && operation.draft?.commit) this.onEdit();
+    if (type === 'set' && operation.entered?.commit) this.onEdit();
   }
 
   onChange(): void {

@@ -9,7 +9,7 @@ import { startAt, writtenAt } from './start';
 import type { Baseline } from './tree';
 
 /** What a person has entered in a widget, where the value alone cannot hold it. Any other change of value drops it. */
-export interface Draft<Input = unknown> {
+export interface Entered<Input = unknown> {
   input: Input;
   /** Why the input cannot become a value. It blocks the form, and the field's rules are not run. */
   error?: ValidationError;
@@ -21,7 +21,7 @@ export interface Draft<Input = unknown> {
 export class Field extends Control {
   readonly slot = 'field';
   value: unknown;
-  draft: Draft | undefined;
+  entered: Entered | undefined;
   /** Its default as the application gave it, before the deserializer. */
   defaultValue: unknown;
   /** Its default as a value, which `isModified` compares with. */
@@ -61,9 +61,9 @@ export class Field extends Control {
   }
 
   /** An edit. Returns whether the rules have something new to judge. */
-  set(value: unknown, draft: Draft | undefined): boolean {
-    const isNew = !Object.is(value, this.value) || !!(draft?.error ?? this.draft?.error);
-    this.update(value, draft, this.isDirty || isNew);
+  set(value: unknown, entered: Entered | undefined): boolean {
+    const isNew = !Object.is(value, this.value) || !!(entered?.error ?? this.entered?.error);
+    this.update(value, entered, this.isDirty || isNew);
     return isNew;
   }
 
@@ -71,13 +71,13 @@ export class Field extends Control {
     const value = this.readStart(this.config);
     const isChanged = !isEqual(value, this.value);
     if (isChanged) this.update(value, undefined, this.isDirty);
-    else this.update(this.value, this.draft, this.isDirty);
+    else this.update(this.value, this.entered, this.isDirty);
     return isChanged;
   }
 
   measure(): void {
     this.readBaseline(this.config);
-    this.update(this.value, this.draft, this.isDirty);
+    this.update(this.value, this.entered, this.isDirty);
   }
 
   clean(): void {
@@ -107,12 +107,12 @@ export class Field extends Control {
     return !isEmptyAgain && !isEqual(value, this.baseline);
   }
 
-  protected update(value: unknown, draft: Draft | undefined, isDirty: boolean): void {
+  protected update(value: unknown, entered: Entered | undefined, isDirty: boolean): void {
     const isModified = this.differs(value, this.config);
-    const isSame = Object.is(value, this.value) && draft === this.draft;
+    const isSame = Object.is(value, this.value) && entered === this.entered;
     if (isSame && isDirty === this.isDirty && isModified === this.isModified) return;
     this.value = value;
-    this.draft = draft;
+    this.entered = entered;
     this.isDirty = isDirty;
     this.isModified = isModified;
     this.notify();

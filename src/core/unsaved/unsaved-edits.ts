@@ -22,7 +22,7 @@ export class UnsavedEdits implements Observer {
   get exist(): boolean {
     if (this.isGivenUp.get() || this.watch.isSaved.get()) return false;
     if (this.watch.isAhead.get() || isModified(this.store.values)) return true;
-    return [...this.typedIn.items].some((field) => (field.track(), isUnfinished(field.draft)));
+    return [...this.typedIn.items].some((field) => (field.track(), isUnfinished(field.entered)));
   }
 
   start(): () => void {
@@ -39,11 +39,11 @@ export class UnsavedEdits implements Observer {
 
   onOperation(operation: Operation): void {
     if (isEdit(operation)) this.isGivenUp.set(false);
-    if (operation.type === 'set') this.typedIn.toggle(operation.field, isUnfinished(operation.draft));
+    if (operation.type === 'set') this.typedIn.toggle(operation.field, isUnfinished(operation.entered));
   }
 
   onJoin(control: Control): void {
-    this.typedIn.toggle(control as Field, isUnfinished((control as Field).draft));
+    this.typedIn.toggle(control as Field, isUnfinished((control as Field).entered));
   }
 
   onLeave(control: Control): void {

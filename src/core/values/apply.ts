@@ -29,7 +29,7 @@ function reset(values: Values, keepsValues: boolean): void {
 function carryOut(values: Values, operation: Operation): void {
   switch (operation.type) {
     case 'set':
-      return setField(values, operation.field, operation.value, operation.draft);
+      return setField(values, operation.field, operation.value, operation.entered);
     case 'insert':
     case 'remove':
     case 'move':

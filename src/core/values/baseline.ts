@@ -28,7 +28,7 @@ const isSameRows = (a: readonly Row[], b: readonly Row[]): boolean =>
 function isEditedSince({ before }: Sent, control: Field | List): boolean {
   if (!before.has(control)) return false;
   if (control.slot === 'list') return !isSameRows(before.get(control) as Row[], control.rows);
-  return !isEqual(before.get(control), control.value) || !!(control.draft?.error ?? control.draft?.commit);
+  return !isEqual(before.get(control), control.value) || !!(control.entered?.error ?? control.entered?.commit);
 }
 
 /**
@@ -41,7 +41,7 @@ export function takeBaseline(values: Values, { keeps, sent }: BaselineOperation)
   const isEdit = (control: Field | List | undefined): boolean => {
     if (!control) return false;
     if (keeps === 'all' || (sent && isEditedSince(sent, control))) return true;
-    return (!answered && control.isModified) || !!(control as Field).draft?.error;
+    return (!answered && control.isModified) || !!(control as Field).entered?.error;
   };
   const isReplaced = (node: TreeNode) => values.replaced.items.has(node) && !answered?.marked.has(node);
   const hasEdits = (top: TreeNode) => top.some((node) => isEdit(node.field) || isEdit(node.list) || isReplaced(node));
@@ -78,7 +78,7 @@ export function takeBaseline(values: Values, { keeps, sent }: BaselineOperation)
     }
     if (
       field &&
-      !field.draft?.error &&
+      !field.entered?.error &&
       (isSaved || !(isEdit(field) || isReplaced(node)) || holds(node, field.stored))
     ) {
       node.setWritten(undefined);

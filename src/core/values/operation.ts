@@ -1,4 +1,4 @@
-import type { Draft, Field } from '../tree/field';
+import type { Entered, Field } from '../tree/field';
 import type { List, Row } from '../tree/list';
 import type { TreeNode } from '../tree/node';
 
@@ -33,7 +33,7 @@ export interface BaselineOperation {
 /** A described change to a form's data. There is no other kind: `apply` carries them all out. */
 export type Operation =
   /** `isInput` says that it comes through the field, as from its widget, and not through the form. */
-  | { type: 'set'; field: Field; value: unknown; draft?: Draft; isInput?: boolean }
+  | { type: 'set'; field: Field; value: unknown; entered?: Entered; isInput?: boolean }
   | RowOperation
   /** An object sets the keys that it has, and an array replaces the rows. */
   | { type: 'write'; node: TreeNode; value: unknown; isInternal: boolean }

@@ -1,6 +1,6 @@
 import { isEqual } from '../data/equality';
 import { getOwn, isBlankText, isPlainObject, isRecord, toPlain } from '../data/plain-data';
-import type { Draft, Field } from '../tree/field';
+import type { Entered, Field } from '../tree/field';
 import type { List } from '../tree/list';
 import type { TreeNode } from '../tree/node';
 import { forgetWritten, toWritten } from '../tree/start';
@@ -16,11 +16,11 @@ export function format({ config, node }: Field, value: unknown): unknown {
 }
 
 /** Whether a program that sets this value changes anything. */
-export const isNews = (field: Field, value: unknown): boolean => !isEqual(value, field.value) || !!field.draft?.error;
+export const isNews = (field: Field, value: unknown): boolean => !isEqual(value, field.value) || !!field.entered?.error;
 
-export function setField(values: Values, field: Field, value: unknown, draft?: Draft, cause: Cause = 'edit'): void {
+export function setField(values: Values, field: Field, value: unknown, entered?: Entered, cause: Cause = 'edit'): void {
   const isValue = !Object.is(value, field.value);
-  if (field.set(value, draft)) values.changed(field, cause, isValue);
+  if (field.set(value, entered)) values.changed(field, cause, isValue);
 }
 
 /** Lets everything under a node take what was written there. A field whose value changes starts anew, as in a new row. */

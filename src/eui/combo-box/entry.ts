@@ -1,7 +1,7 @@
 import { andThen, type FieldHook, type FieldValidateResponse, type ValidationError } from '../../core/internal';
 import { displayText } from '../../react/dom-host';
 import { listOf, type Choice } from '../choices';
-import { draftOf, enter, handleOf, inBatch, setDraft, textDraftOf } from '../draft';
+import { enteredOf, enter, handleOf, inBatch, setEntered, enteredTextOf } from '../entered';
 
 export interface EntrySettings {
   field: FieldHook;
@@ -42,10 +42,10 @@ export class Entry {
   constructor(private readonly latest: () => EntrySettings) {}
 
   private get text(): string {
-    return textDraftOf(this.latest().field)?.input ?? '';
+    return enteredTextOf(this.latest().field)?.input ?? '';
   }
 
-  private draft(input: string, error?: ValidationError) {
+  private entered(input: string, error?: ValidationError) {
     return input ? { input, error, commit: this.onSubmit } : undefined;
   }
 
@@ -68,19 +68,19 @@ export class Entry {
   /** Takes over text that undo or a stored draft has put in the field, so that a submit adds it. */
   adopt(): void {
     const { field } = this.latest();
-    const draft = textDraftOf(field);
-    if (draft && draft.commit !== this.onSubmit) setDraft(field, this.draft(draft.input, draft.error));
+    const entered = enteredTextOf(field);
+    if (entered && entered.commit !== this.onSubmit) setEntered(field, this.entered(entered.input, entered.error));
   }
 
   type(text: string): void {
-    if (text !== this.text) setDraft(this.latest().field, this.draft(text));
+    if (text !== this.text) setEntered(this.latest().field, this.entered(text));
   }
 
   /** Changes the value, and keeps the text. */
   select(values: unknown[]): void {
     const { field, isSingle, onSelect } = this.latest();
     const kept = isSingle ? values.slice(-1) : [...new Set(values)];
-    enter(field, isSingle ? (kept[0] ?? '') : kept, draftOf(field));
+    enter(field, isSingle ? (kept[0] ?? '') : kept, enteredOf(field));
     onSelect(kept);
   }
 
@@ -88,7 +88,7 @@ export class Entry {
   leave(): void {
     const { field, addsOnBlur } = this.latest();
     if (addsOnBlur) this.commit();
-    else if (!handleOf(field)?.validity.hold && !draftOf(field)?.error) this.type('');
+    else if (!handleOf(field)?.validity.hold && !enteredOf(field)?.error) this.type('');
   }
 
   /** Makes a submit wait for the options, and then commits the text, unless it has changed. */
@@ -112,7 +112,7 @@ export class Entry {
     this.resume?.();
     this.resume = undefined;
     const { field, delimiter } = this.latest();
-    if (draftOf(field)?.error?.code !== 'ERR_NOT_AN_OPTION') return;
+    if (enteredOf(field)?.error?.code !== 'ERR_NOT_AN_OPTION') return;
     const entries = splitEntries(this.text, delimiter);
     const isOffered = (entry: string) => !!this.choiceFor(entry) && !this.choiceFor(entry)!.isDisabled;
     if (entries.some(isOffered)) this.retry();
@@ -123,7 +123,7 @@ export class Entry {
     const { field, isSingle, isFreeEntry, isLoading, delimiter, onCreate, messages } = this.latest();
     const handle = handleOf(field);
     const { text } = this;
-    if (!handle || !text || handle.validity.hold || handle.field.draft?.error) return;
+    if (!handle || !text || handle.validity.hold || handle.field.entered?.error) return;
     const { validity, field: control } = handle;
     const entries = splitEntries(text, delimiter);
     if (isLoading && !isFreeEntry && !hasWaited && !entries.every((entry) => this.choiceFor(entry)))
@@ -153,9 +153,9 @@ export class Entry {
         const { field: drawn, isAltered } = this.latest();
         const held = listOf(isAltered ? drawn.value : control.value);
         if (passed.length) this.select([...held, ...passed.map((entry) => this.valueFor(entry, held))]);
-        setDraft(
+        setEntered(
           field,
-          this.draft(rest, error && Object.assign(error, { validationType: 'field', __isBlocking__: true })),
+          this.entered(rest, error && Object.assign(error, { validationType: 'field', __isBlocking__: true })),
         );
         if (!error) return;
         handle.endDelay();
@@ -174,7 +174,7 @@ export class Entry {
   /** Judges refused text again, since the rules or what they read may have changed. */
   retry(): void {
     inBatch(this.latest().field, () => {
-      setDraft(this.latest().field, this.draft(this.text));
+      setEntered(this.latest().field, this.entered(this.text));
       this.commit();
     });
   }

@@ -9,7 +9,7 @@ import { useEntry } from '../combo-box/use-entry';
 import { useLoadedOptions, type LoadOptions, type Options } from '../combo-box/use-loaded-options';
 import { useSelectedChoices, type ResolveOptions } from '../combo-box/use-selected-choices';
 import { createWidget } from '../create-widget';
-import { controlOf, isOnTypedForm, textDraftOf } from '../draft';
+import { controlOf, isOnTypedForm, enteredTextOf } from '../entered';
 import { FieldRow, type RowState } from '../field-row';
 import { InputAttributes } from '../input-attributes';
 import { mergeProps } from '../merge-props';
@@ -74,8 +74,8 @@ function ComboBoxView(props: ViewProps<ComboBoxFieldProps>) {
     ['Choose one of the options.', 'Enter one value only.', 'The options could not be loaded.'],
   );
 
-  const draft = textDraftOf(field);
-  const text = draft?.input ?? '';
+  const entered = enteredTextOf(field);
+  const text = entered?.input ?? '';
   const [isFocused, setIsFocused] = useState(false);
   const loaded = useLoadedOptions(loadOptions, isFocused || text ? text : undefined);
   const options = loaded.options ?? props.options;
@@ -106,7 +106,7 @@ function ComboBoxView(props: ViewProps<ComboBoxFieldProps>) {
   });
   const box = useRef<EuiComboBox<OptionValue>>(null);
   // EUI keeps the text in its own state, and has no prop for it.
-  useCommit(() => box.current?.setState({ searchValue: text }), [text, draft, props.isReadOnly]);
+  useCommit(() => box.current?.setState({ searchValue: text }), [text, entered, props.isReadOnly]);
 
   // In a closed box, EUI hands text that is no option to the application, which may make it one.
   const isTextTheirs = !isFreeEntry && !!onCreateOption;

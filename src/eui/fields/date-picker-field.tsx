@@ -3,7 +3,7 @@ import { createWidget } from '../create-widget';
 import { DateInput } from '../date/date-input';
 import { useDateCodec } from '../date/use-date-codec';
 import { withCalendarLocale, type Locales } from '../date/with-calendar-locale';
-import { draftOf } from '../draft';
+import { enteredOf } from '../entered';
 import { FieldRow } from '../field-row';
 import { InputAttributes } from '../input-attributes';
 import { warnOfUnworkable, type Replacing } from '../unworkable-props';
@@ -39,7 +39,7 @@ function DateView(props: ViewProps<DatePickerFieldProps> & Locales) {
               {...state}
               codec={codec}
               locale={props.calendarLocale}
-              value={draftOf(field)?.error ? '' : field.value}
+              value={enteredOf(field)?.error ? '' : field.value}
               text={text}
               onText={onText}
               onBlur={onBlur}

@@ -6,7 +6,7 @@ import { toCalendar } from '../date/calendar-time';
 import { DateInput, type DateInputProps } from '../date/date-input';
 import { useDateCodec, type DateCodec } from '../date/use-date-codec';
 import { withCalendarLocale, type Locales } from '../date/with-calendar-locale';
-import { draftOf, enter, setDraft } from '../draft';
+import { enteredOf, enter, setEntered } from '../entered';
 import { FieldRow, type RowState } from '../field-row';
 import { InputAttributes } from '../input-attributes';
 import { mergeProps } from '../merge-props';
@@ -37,25 +37,25 @@ type Typed = Partial<Record<End, { text: string; error?: ValidationError }>>;
 /** What EUI draws once, around both pickers. */
 const isForFrame = (key: string) => /^(append|prepend|inline|shadow|fullWidth|isLoading|data-test-subj)$/.test(key);
 
-function draftFor(input: Typed) {
+function enteredFor(input: Typed) {
   const end = ENDS.find((end) => input[end]?.error);
   return input.start || input.end ? { input, error: end && { ...input[end]!.error!, end } } : undefined;
 }
 
 /** As `useTypedText`, for one of two inputs that share a field. */
 function typedEnd(field: FieldHook, codec: DateCodec, end: End) {
-  const typed = draftOf<Typed>(field)?.input ?? {};
+  const typed = enteredOf<Typed>(field)?.input ?? {};
   const value = endsOf(field.value)[end];
   return {
     value: typed[end]?.error ? '' : value,
     text: typed[end]?.text ?? codec.format(value),
     onText(text: string, parsed: Parsed<string>) {
       const next = withEnds(field.value, { [end]: parsed.error ? text : parsed.value });
-      enter(field, next, draftFor({ ...typed, [end]: { text, error: parsed.error } }));
+      enter(field, next, enteredFor({ ...typed, [end]: { text, error: parsed.error } }));
     },
     onBlur() {
-      const latest = draftOf<Typed>(field)?.input;
-      if (latest?.[end] && !latest[end].error) setDraft(field, draftFor({ ...latest, [end]: undefined }));
+      const latest = enteredOf<Typed>(field)?.input;
+      if (latest?.[end] && !latest[end].error) setEntered(field, enteredFor({ ...latest, [end]: undefined }));
     },
   };
 }

@@ -1,7 +1,7 @@
 import { EuiDualRange, type EuiDualRangeProps } from '@elastic/eui';
 import { dualRangeCheck, ENDS, limitsOfDualRange, notANumber, numberOf } from '../../core/internal';
 import { createWidget } from '../create-widget';
-import { enter } from '../draft';
+import { enter } from '../entered';
 import { FieldRow } from '../field-row';
 import { mergeProps } from '../merge-props';
 import { useNumberNotation } from '../parsing/use-number-notation';
@@ -36,8 +36,8 @@ function DualRangeView(props: ViewProps<DualRangeFieldProps> & { locale: string 
     const ends = given.map(toEnd);
     // A number input gives '' for text such as "1e", which must not pass for a blank field.
     const isBad = (event?.currentTarget as HTMLInputElement | undefined)?.validity?.badInput;
-    const draft = isBad ? { input: '', error: inOwnWords(notANumber()) } : undefined;
-    enter(field, ends.every((end) => end === '') ? '' : ends, draft);
+    const entered = isBad ? { input: '', error: inOwnWords(notANumber()) } : undefined;
+    enter(field, ends.every((end) => end === '') ? '' : ends, entered);
   };
 
   return (

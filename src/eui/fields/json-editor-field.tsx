@@ -3,7 +3,7 @@ import { jsonCheck } from '../../core/internal';
 import type { CodeMirrorProps } from '../code/code-mirror';
 import { EditorRow, type EditorSettings } from '../code/editor-row';
 import { createWidget } from '../create-widget';
-import { useCheck } from '../draft';
+import { useCheck } from '../entered';
 import type { ViewProps } from '../widget-props';
 
 export interface JsonEditorFieldProps extends EditorSettings {

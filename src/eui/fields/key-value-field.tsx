@@ -3,7 +3,7 @@ import type { ChangeEvent } from 'react';
 import { blankKeyError, checkKeyValue, duplicateKeyError, isBlankText, isPlainObject } from '../../core/internal';
 import { displayText } from '../../react/dom-host';
 import { createWidget } from '../create-widget';
-import { draftOf, enter } from '../draft';
+import { enteredOf, enter } from '../entered';
 import { FieldRow } from '../field-row';
 import { IconButton } from '../icon-button';
 import { iconNamed } from '../icons';
@@ -62,7 +62,7 @@ function KeyValueView(props: ViewProps<KeyValueFieldProps>) {
   const { keyLabel = keyText, valueLabel = valueText } = props;
   const [container, focusAfter] = useFocusAfter<HTMLDivElement>();
   const stored = Object.entries(isPlainObject(field.value) ? field.value : {});
-  const typed = draftOf(field)?.input;
+  const typed = enteredOf(field)?.input;
   const pairs = arePairs(typed) ? typed : stored.map(([key, value], id): Pair => ({ id, key, value }));
   const faulty = new Set(faultyPairs(pairs));
 

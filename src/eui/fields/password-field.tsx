@@ -1,6 +1,6 @@
 import { EuiFieldPassword, type EuiFieldPasswordProps } from '@elastic/eui';
 import { createWidget } from '../create-widget';
-import { markAsSecret } from '../draft';
+import { markAsSecret } from '../entered';
 import { FieldRow, inputProps } from '../field-row';
 import { mergeProps } from '../merge-props';
 import { useText } from '../use-text';

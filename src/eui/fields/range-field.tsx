@@ -2,7 +2,7 @@ import { EuiRange, useEuiI18n, type EuiRangeProps } from '@elastic/eui';
 import type { ChangeEvent, KeyboardEvent, SyntheticEvent } from 'react';
 import { limitsOfRange, notANumber, numberOf, pick, rangeCheck } from '../../core/internal';
 import { createWidget } from '../create-widget';
-import { enter, useCheck } from '../draft';
+import { enter, useCheck } from '../entered';
 import { FieldRow, inputProps } from '../field-row';
 import { mergeProps } from '../merge-props';
 import { useNumberNotation } from '../parsing/use-number-notation';

@@ -2,7 +2,7 @@ import { EuiButtonEmpty, EuiFieldPassword, useEuiI18n, type EuiFieldPasswordProp
 import { checkText, isBlankText, keptSecret } from '../../core/internal';
 import { textOf } from '../../react/dom-host';
 import { createWidget } from '../create-widget';
-import { markAsSecret, useCheck } from '../draft';
+import { markAsSecret, useCheck } from '../entered';
 import { FieldRow, inputProps } from '../field-row';
 import { mergeProps } from '../merge-props';
 import { ReadOnlyValue } from '../read-only-value';

@@ -2,7 +2,7 @@ import { EuiSelect, type EuiSelectProps } from '@elastic/eui';
 import type { ChangeEvent } from 'react';
 import { isEmpty, useSingleChoice, type OptionsProps, type OptionValue } from '../choices';
 import { createWidget } from '../create-widget';
-import { controlOf } from '../draft';
+import { controlOf } from '../entered';
 import { FieldRow, inputProps } from '../field-row';
 import { mergeProps } from '../merge-props';
 import { ReadOnlyValue } from '../read-only-value';

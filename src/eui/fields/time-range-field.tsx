@@ -9,7 +9,7 @@ import {
 import { ENDS, timeRangeCheck, toPlainText, zoneOf, type End, type FieldHook } from '../../core/internal';
 import { displayText } from '../../react/dom-host';
 import { createWidget } from '../create-widget';
-import { draftOf, enter, setDraft } from '../draft';
+import { enteredOf, enter, setEntered } from '../entered';
 import { FieldRow, inputProps, type RowState } from '../field-row';
 import { IconButton } from '../icon-button';
 import { mergeProps } from '../merge-props';
@@ -43,10 +43,10 @@ interface EndInputsProps {
 
 const USUAL: Span = { start: 'now-15m', end: 'now' };
 
-/** Both ends as text. The field has a draft for as long as someone has chosen to see them so. */
+/** Both ends as text. The field keeps what was entered for as long as someone has chosen to see them so. */
 function EndInputs({ field, row, onEnds, texts }: EndInputsProps) {
   const stateOf = useEndState(field);
-  const typed = draftOf<Texts>(field)?.input;
+  const typed = enteredOf<Texts>(field)?.input;
   const onText = (end: End, text: string) => onEnds({ [end]: toPlainText(text) }, { typed: { ...typed, [end]: text } });
   const [start, end] = ENDS.map((end) => (
     <EuiFieldText
@@ -78,7 +78,7 @@ function TimeRangeView(props: ViewProps<TimeRangeFieldProps>) {
   // The picker would call a stored range from now to yesterday "Last 1 day".
   const isReversed = !field.isDirty && check(field.value)?.code === 'ERR_RANGE_ORDER';
   const fitsPicker = !!shown.start && !!shown.end && !isReversed;
-  const isText = !fitsPicker || !!draftOf(field);
+  const isText = !fitsPicker || !!enteredOf(field);
 
   const onEnds: OnEnds = (ends, { typed, isQuickSelection = false }) => {
     const next = withEnds(field.value, ends);
@@ -137,7 +137,7 @@ function TimeRangeView(props: ViewProps<TimeRangeFieldProps>) {
               aria-pressed={isText}
               display={isText && fitsPicker ? 'base' : 'empty'}
               isDisabled={row.disabled || !fitsPicker}
-              onClick={() => setDraft(field, isText ? undefined : { input: {} })}
+              onClick={() => setEntered(field, isText ? undefined : { input: {} })}
             />
           </div>
         );

@@ -12,7 +12,7 @@ import {
 import { displayText } from '../../react/dom-host';
 import { toChoices, type OptionsProps } from '../choices';
 import { createWidget } from '../create-widget';
-import { draftOf } from '../draft';
+import { enteredOf } from '../entered';
 import { FieldRow, inputProps } from '../field-row';
 import { mergeProps } from '../merge-props';
 import { formatNumber } from '../parsing/number';
@@ -62,7 +62,7 @@ function UnitView(props: ViewProps<UnitFieldProps> & { locale: string }) {
     props.defaultUnit ?? (typeof units === 'string' ? USUAL[units] : (offered[0] ?? '')),
   );
   // Text that was refused is in the value as it was typed, in the locale's notation.
-  const stored = draftOf(field)?.error ? undefined : splitAmount(field.value);
+  const stored = enteredOf(field)?.error ? undefined : splitAmount(field.value);
   const unit = stored ? (findUnit(stored.unit, props) ?? stored.unit) : picked;
   // -1 switches an Elasticsearch setting off, and has no unit.
   const join = (amount: string, unit: string) =>

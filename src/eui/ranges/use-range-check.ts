@@ -1,6 +1,6 @@
 import { useEuiI18n } from '@elastic/eui';
 import { END_MESSAGES, visibleErrors, type End, type FieldHook, type TypeCheck } from '../../core/internal';
-import { useCheck } from '../draft';
+import { useCheck } from '../entered';
 import type { RowState } from '../field-row';
 
 /** Gives a field the check of its kind of range, in the words of the `EuiContext`. */

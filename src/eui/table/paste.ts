@@ -45,8 +45,8 @@ export function paste(table: Table, text: string, [top, left]: [number, number],
         if (input === undefined || isLocked(column)) return;
         const { control } = cells.at(list.rows[top + down]!.node, column);
         const handle = store.handleOf(control);
-        const [value, draft] = (read ??= cellReader(column, control.config, reading))(input);
-        handle.set(draft ? value : handle.format(value), draft);
+        const [value, entered] = (read ??= cellReader(column, control.config, reading))(input);
+        handle.set(entered ? value : handle.format(value), entered);
       });
     });
   });

@@ -4,7 +4,7 @@ import {
   toPlainText,
   type AnyFieldConfig,
   type DateSettings,
-  type Draft,
+  type Entered,
   type ValidationError,
 } from '../../core/internal';
 import { toChoices, type OptionsProps } from '../choices';
@@ -72,7 +72,7 @@ function converter(
 }
 
 /** What some text puts in a cell. Text that gives no value stays there with an error, as it would if it were typed. */
-export type CellReader = (text: string) => [value: unknown, draft?: Draft];
+export type CellReader = (text: string) => [value: unknown, entered?: Entered];
 
 /** Makes what reads a column's pasted text, as its widget would read it typed or chosen. */
 export function cellReader(column: Column, config: AnyFieldConfig, reading: Reading): CellReader {

@@ -37,7 +37,7 @@ export class KibanaField extends Field {
     const { drawn } = props;
     if (drawn instanceof KibanaField && goesAlong(drawn, node)) {
       this.predecessor = drawn;
-      this.update(drawn.value, drawn.draft, drawn.isDirty);
+      this.update(drawn.value, drawn.entered, drawn.isDirty);
     }
   }
 
@@ -78,7 +78,7 @@ export class KibanaField extends Field {
 
   /** Works out `isModified` again. */
   compare(): void {
-    this.update(this.value, this.draft, this.isDirty);
+    this.update(this.value, this.entered, this.isDirty);
   }
 
   /** Ends the handover from a predecessor, and returns that. */

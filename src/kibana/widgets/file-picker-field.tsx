@@ -1,5 +1,5 @@
 import { EuiFilePicker } from '@elastic/eui';
-import { draftOf, enter, inBatch, setDraft } from '../../eui/draft';
+import { enteredOf, enter, inBatch, setEntered } from '../../eui/entered';
 import { useFilePicker } from '../../eui/use-file-picker';
 import { isInvalid, Row, widget, type WidgetProps } from './row';
 
@@ -36,15 +36,15 @@ function pick({ field, euiFieldProps, maxFileSize = 2 ** 20 }: WidgetProps, file
       finish([], { code: 'ERR_FILE_UNREADABLE', message: 'The file could not be read. Pick it again.' }),
     );
     handle?.validity.setHold(hold);
-    setDraft(field, { input: files });
+    setEntered(field, { input: files });
   });
 }
 
 function FilePickerView(given: WidgetProps) {
   const { maxFileSize: _, ...props } = given;
   const { field } = props;
-  // The files stay in the field's draft until something else sets the value.
-  const files = draftOf<File[]>(field)?.input ?? NO_FILES;
+  // The files stay in what was entered until something else sets the value.
+  const files = enteredOf<File[]>(field)?.input ?? NO_FILES;
   const picker = useFilePicker(files);
   return (
     <Row of={props} labelAppend={field.labelAppend}>

@@ -3,7 +3,7 @@ import {
   secretPlaces,
   unlessSerialized,
   type Check,
-  type Draft,
+  type Entered,
   type Field,
   type FieldHandle,
   type FieldHook,
@@ -15,13 +15,13 @@ export const handleOf = (field: FieldHook): FieldHandle | undefined => internalO
 
 export const controlOf = (field: FieldHook): Field | undefined => handleOf(field)?.field;
 
-export const draftOf = <Input>(field: FieldHook): Draft<Input> | undefined =>
-  controlOf(field)?.draft as Draft<Input> | undefined;
+export const enteredOf = <Input>(field: FieldHook): Entered<Input> | undefined =>
+  controlOf(field)?.entered as Entered<Input> | undefined;
 
-/** The entry of a widget that keeps text there. One that was restored from a storage may hold anything. */
-export function textDraftOf(field: FieldHook): Draft<string> | undefined {
-  const draft = draftOf<string>(field);
-  return typeof draft?.input === 'string' ? draft : undefined;
+/** What was entered in a widget that keeps text there. What was restored from a storage may hold anything. */
+export function enteredTextOf(field: FieldHook): Entered<string> | undefined {
+  const entered = enteredOf<string>(field);
+  return typeof entered?.input === 'string' ? entered : undefined;
 }
 
 /** Whether the field was declared with `form={form}`. */
@@ -40,16 +40,16 @@ export function inBatch(field: FieldHook, change: (handle: FieldHandle | undefin
 }
 
 /** Keeps what a person has entered, and leaves the value alone. */
-export function setDraft(field: FieldHook, draft: Draft | undefined): void {
+export function setEntered(field: FieldHook, entered: Entered | undefined): void {
   const handle = handleOf(field);
-  if (handle && draft !== handle.field.draft) handle.set(handle.field.value, draft);
+  if (handle && entered !== handle.field.entered) handle.set(handle.field.value, entered);
 }
 
 /** Sets the value, together with what the person entered for it. */
-export const enter = (field: FieldHook, value: unknown, draft: Draft | undefined): void =>
+export const enter = (field: FieldHook, value: unknown, entered: Entered | undefined): void =>
   inBatch(field, () => {
     field.setValue(value);
-    setDraft(field, draft);
+    setEntered(field, entered);
   });
 
 /**
