@@ -12,7 +12,7 @@ export function typeOfSample(value: unknown): string {
 
 type Choice = string | number | { value?: unknown; options?: Choice[] };
 
-export const valuesOfOptions = (options: readonly Choice[]): unknown[] =>
+const valuesOfOptions = (options: readonly Choice[]): unknown[] =>
   options.flatMap((one) => (typeof one !== 'object' ? one : one.options ? valuesOfOptions(one.options) : one.value));
 
 /** The type of what a widget with these props puts in the data. */

@@ -53,7 +53,7 @@ export const DATE_MESSAGES = {
   skipped: 'The clocks skip this time on that day. Choose another.',
 };
 
-export function notADate(reason: FieldDateProblem, settings: DateSettings): ValidationError {
+function notADate(reason: FieldDateProblem, settings: DateSettings): ValidationError {
   const example = hasTime(settings) ? '2026-03-01 14:30' : '2026-03-01';
   return { code: 'ERR_NOT_A_DATE', reason, message: DATE_MESSAGES[reason].replace('{example}', example) };
 }

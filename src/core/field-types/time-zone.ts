@@ -16,7 +16,7 @@ function formatFor(timeZone: string): Intl.DateTimeFormat {
 }
 
 /** How many minutes a zone is ahead of UTC at an instant. */
-export function offsetAt(instant: number, zone: TimeZone): number {
+function offsetAt(instant: number, zone: TimeZone): number {
   if (typeof zone !== 'string') return zone ?? -new Date(instant).getTimezoneOffset();
   const [, sign, hours = 0, minutes = 0] = /GMT([+\u2212-])(\d\d):(\d\d)/.exec(formatFor(zone).format(instant)) ?? [];
   return (sign === '+' ? 1 : -1) * (+hours * 60 + +minutes) || 0;

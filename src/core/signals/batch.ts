@@ -7,7 +7,7 @@ export interface Job {
 export type Queue = Set<Job>;
 
 /** Runs each job, and those that are added meanwhile. */
-export function drain(queue: Queue): void {
+function drain(queue: Queue): void {
   if (!queue.size) return;
   queue.forEach((job) => {
     queue.delete(job);

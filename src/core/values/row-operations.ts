@@ -18,7 +18,7 @@ function copyValues(from: TreeNode, to: TreeNode): void {
 }
 
 /** A new row that starts as one of the list's rows is now. */
-export function copyRow(list: List, original: TreeNode): Row {
+function copyRow(list: List, original: TreeNode): Row {
   const copy = list.newRow(outputOf(original, { keepsUnknown: true }));
   copyValues(original, copy.node);
   return copy;

@@ -1,7 +1,7 @@
 import { useEuiI18n } from '@elastic/eui';
 import type { Binding } from '../../core/internal';
 
-export const isInMap = ({ outer }: Binding): boolean => !!outer.parent?.parent?.entry.keyConfig;
+const isInMap = ({ outer }: Binding): boolean => !!outer.parent?.parent?.entry.keyConfig;
 
 /** A binding's label, else its key. A row and the whole data have no key. */
 export const labelOf = (binding: Binding): string | undefined =>

@@ -4,7 +4,7 @@ import type { ApiProp } from '../api';
 import { rowOf } from '../arg-types';
 
 /** A link, in Markdown, to where a public name is described. */
-export const linkTo = (name: string) => `[\`${name}\`](?path=/docs/${api[name]!.page}#${name.toLowerCase()})`;
+const linkTo = (name: string) => `[\`${name}\`](?path=/docs/${api[name]!.page}#${name.toLowerCase()})`;
 
 /** Links to the public types that some types are written with. */
 export function TypeLinks({ types, except }: { types: string[]; except?: string }) {
