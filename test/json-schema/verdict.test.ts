@@ -116,3 +116,13 @@ describe('Zod', () => {
     expect(() => fromJsonSchema(plain)).toThrow('has no Standard JSON Schema');
   });
 });
+
+it.each([['plain'], [[1]], [{ limit: 'none' }]])(
+  'allows %j at a key that only another branch describes',
+  async (retry) => {
+    const anyOf = [object({ name: text }), object({ url: text, retry: object({ limit: number }) }, needs('url'))];
+    const data = { job: { url: 'a', retry } };
+    const { isValid, data: saved } = await open(object({ job: { anyOf } }), data).submit();
+    expect([isValid, saved]).toEqual([true, data]);
+  },
+);

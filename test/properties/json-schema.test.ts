@@ -53,6 +53,7 @@ const { schema } = fc.letrec((tie) => {
       some({ items: below, prefixItems: few(below, 1), uniqueItems: fc.boolean() }),
       fc.record({ if: inner, then: inner, else: inner }),
       fc.record({ oneOf: few(named, 2) }),
+      fc.record({ anyOf: few(fc.record({ properties: keyed(below) }), 2) }),
       ...['anyOf', 'oneOf', 'allOf'].map((keyword) => fc.record({ [keyword]: few(inner, 1) })),
       fc.record({ not: inner }),
     ),

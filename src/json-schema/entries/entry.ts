@@ -91,9 +91,16 @@ function unionOf(shapes: Shape[], place: Place): SchemaEntry {
   return noteShapes(resolveEntry(union(branches)), shapes);
 }
 
+/** Schemas that may not apply cannot rule out the type that was loaded. */
+function shapesAt({ schemas, isDecisive }: Place, loadedType: JsonType | undefined): Shape[] {
+  const shapes = shapesOf(schemas, loadedType);
+  if (isDecisive || !loadedType || shapes.some((shape) => holds(shape, loadedType))) return shapes;
+  return [...shapes, ...shapesOf([], loadedType).filter(({ type }) => type === loadedType)];
+}
+
 function describe(place: Place, loaded: unknown): SchemaEntry {
   const loadedType: JsonType | undefined = loaded === undefined ? undefined : jsonTypeOf(loaded);
-  const shapes = shapesOf(place.schemas, loadedType);
+  const shapes = shapesAt(place, loadedType);
   const [main, ...others] = shapes.filter(({ type }) => type !== 'null');
   const needsJson =
     (place.depth >= MAX_DEPTH && !!main && isContainer(loadedType ?? main.type)) ||
