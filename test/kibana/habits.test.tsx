@@ -1,7 +1,8 @@
-import { screen } from '@testing-library/react';
+import { render, screen } from '@testing-library/react';
 import { userEvent } from '@vitest/browser/context';
 import {
   fieldValidators,
+  Form,
   TextField,
   useBehaviorSubject,
   UseField,
@@ -9,7 +10,7 @@ import {
   useFormData,
   type FormHook,
 } from 'hookfields/kibana';
-import { useEffect, useLayoutEffect } from 'react';
+import { useEffect, useLayoutEffect, useMemo } from 'react';
 import { firstValueFrom } from 'rxjs';
 import { describe, expect, it, vi } from 'vitest';
 import { errorsOf, fill, input, step } from '../support/mount';
@@ -79,7 +80,7 @@ describe('habits of Kibana forms', () => {
     expect(runs).toBeLessThan(10);
   });
 
-  it('keep an old form in a ref, whose methods never change', async () => {
+  it('keep an old form in a ref, whose methods still work', async () => {
     const { form: old, forms } = mountKibana((form) => (
       <>
         <Text path="a" config={needed} />
@@ -91,7 +92,24 @@ describe('habits of Kibana forms', () => {
     expect(forms.at(-1)).not.toBe(old);
     expect([old.isSubmitted, old.isValid, old.getFields().a!.value]).toEqual([true, true, 'x']);
     for (const [key, method] of Object.entries(old))
-      if (typeof method === 'function') expect(forms.at(-1)).toHaveProperty(key, method);
+      if (typeof method === 'function' && key !== 'getErrors') expect(forms.at(-1)).toHaveProperty(key, method);
+  });
+
+  it('list getErrors as a dependency, to hear of new errors', async () => {
+    function Summary() {
+      const { getErrors } = useFormContext();
+      return <output>{useMemo(() => getErrors().join(), [getErrors])}</output>;
+    }
+    const { submit } = mountKibana(
+      <>
+        <Text path="a" config={needed} />
+        <Summary />
+      </>,
+    );
+    await submit();
+    expect(screen.getByRole('status').textContent).toBe('Needed');
+    await fill('a', 'x');
+    expect(screen.getByRole('status').textContent).toBe('');
   });
 
   it.each([
@@ -179,6 +197,20 @@ describe('habits of Kibana forms', () => {
     await fill('a', 'x');
     expect((await submit()).isValid).toBe(false);
     expect(input('a')).toHaveAccessibleDescription('No');
+  });
+
+  it('test with a mock for the form, whose methods the components inside then call', async () => {
+    const mock = { submit: vi.fn() };
+    const Save = () => <button onClick={useFormContext().submit}>Save</button>;
+    render(
+      <Form form={mock as unknown as FormHook}>
+        <UseField path="a" defaultValue="x" />
+        <Save />
+      </Form>,
+    );
+    await step(() => screen.getByText('Save').click());
+    expect(screen.getByRole('textbox')).toHaveValue('x');
+    expect(mock.submit).toHaveBeenCalledOnce();
   });
 
   it('give a rule outside data through useBehaviorSubject', async () => {

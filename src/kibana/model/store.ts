@@ -33,12 +33,16 @@ export class KibanaStore extends Store {
 
     const methods = formMethods(this);
     let last: unknown[] = [];
+    let getErrors = methods.getErrors!;
     this.form = new Derived((form) => {
       const { isValid, isSubmitted, isSubmitting } = status.form;
-      const state = [isValid, isSubmitted, isSubmitting, validation.validities.messages.get(), status.current()];
+      const verdict = [isValid, validation.validities.messages.get()];
+      // Applications list `getErrors` as a dependency, to hear of new errors.
+      if (!isSameList(verdict, last.slice(0, verdict.length))) getErrors = () => methods.getErrors!();
+      const state = [...verdict, isSubmitted, isSubmitting, status.current()];
       const isSame = isSameList(state, last);
       last = state;
-      return isSame ? form : this.formWith(methods);
+      return isSame ? form : this.formWith({ ...methods, getErrors });
     }, status.form);
   }
 

@@ -1,5 +1,5 @@
 import { EuiForm } from '@elastic/eui';
-import { createContext, useContext, type ElementType, type ReactElement, type ReactNode } from 'react';
+import { createContext, useContext, useMemo, type ElementType, type ReactElement, type ReactNode } from 'react';
 import type * as Own from '../../core';
 import { internalOf, type Loose } from '../../core/internal';
 import { useFormContext as useOwnFormContext } from '../../react/form-context';
@@ -21,8 +21,15 @@ export function useForm<Data extends object = Own.FormData, Internal extends obj
 /** The very object that was provided, since an application may lay methods of its own over a form's. */
 const FormContext = /* @__PURE__ */ createContext<AnyForm | undefined>(undefined);
 
+/** A test's mock of a form is laid over a real one, which the fields join. */
+function MockProvider({ mock, children }: { mock: object; children?: ReactNode }): ReactElement {
+  const { form } = useForm();
+  return <FormProvider form={useMemo(() => ({ ...form, ...mock }), [form, mock])}>{children}</FormProvider>;
+}
+
 /** Provides a form to the fields inside it, and renders no element. */
 export function FormProvider({ form, children }: { form: AnyForm; children?: ReactNode }): ReactElement {
+  if (form && 'submit' in form && !internalOf(form)) return <MockProvider mock={form}>{children}</MockProvider>;
   return (
     <FormContext.Provider value={form}>
       <OwnFormProvider form={form}>{children}</OwnFormProvider>
