@@ -175,6 +175,14 @@ describe("Kibana's widgets", () => {
     expect([input('A').files!.length, form.errors]).toEqual([0, []]);
   });
 
+  it.each([false, true])('FilePickerField holds null once its files are removed (multiple: %s)', async (multiple) => {
+    const { submit } = draw(kibana.FilePickerField, { euiFieldProps: { multiple } });
+    await upload(file('x'));
+    expect((await submit()).data).toEqual({ a: multiple ? ['eA=='] : 'eA==' });
+    await step(() => screen.getByRole('button', { name: /remove/i }).click());
+    expect((await submit()).data).toEqual({ a: null });
+  });
+
   it('lets a handler in euiFieldProps replace its own', async () => {
     const onChange = vi.fn();
     const { form } = draw(kibana.TextField, { euiFieldProps: { onChange } });

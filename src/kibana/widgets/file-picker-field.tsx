@@ -15,9 +15,10 @@ const toBase64 = (file: File) =>
   });
 
 /** Reads the files into the value. A submit waits for that, and a file that is refused blocks it. */
-function pick({ field, euiFieldProps, maxFileSize = 2 ** 20 }: WidgetProps, files: File[]): void {
+function pick({ field, euiFieldProps, maxFileSize = 2 ** 20 }: WidgetProps, picked: FileList | null): void {
+  const files = [...(picked ?? [])];
   const take = (texts: string[], error?: { code: string; message: string }) =>
-    enter(field, euiFieldProps?.multiple ? texts : texts[0], { input: files, error });
+    enter(field, picked && (euiFieldProps?.multiple ? texts : texts[0]), { input: files, error });
   const large = files.find(({ size }) => size > maxFileSize);
   inBatch(field, (handle) => {
     handle?.validity.setHold(undefined);
@@ -53,7 +54,7 @@ function FilePickerView(given: WidgetProps) {
         files={files}
         isInvalid={isInvalid(field)}
         isLoading={field.isValidating}
-        onChange={(picked) => pick(given, [...(picked ?? [])])}
+        onChange={(picked) => pick(given, picked)}
         data-test-subj="input"
         {...props.euiFieldProps}
       />
@@ -61,5 +62,8 @@ function FilePickerView(given: WidgetProps) {
   );
 }
 
-/** Holds a file's content as Base64 text, or a list of them with `euiFieldProps.multiple`. `maxFileSize` is 1 MiB by default. */
+/**
+ * Holds a file's content as Base64 text, a list of them with `euiFieldProps.multiple`, or null once they are removed.
+ * `maxFileSize` is 1 MiB by default.
+ */
 export const FilePickerField = /* @__PURE__ */ widget('FilePickerField', FilePickerView);
