@@ -49,6 +49,17 @@ describe('JsonSchemaForm', () => {
     expect(await save()).toEqual({});
   });
 
+  it('titles a folded row by the keys that it has, where no value names it', () => {
+    const item = object({ layout: text, panes: { type: 'array', items: text } });
+    draw(object({ windows: { type: 'array', items: item } }), {
+      windows: [{ editor: { splits: Array(30).fill(1) } }, { layout: 'tiled' }],
+    });
+    expect(screen.getAllByRole('button', { expanded: false }).map(({ textContent }) => textContent)).toEqual([
+      'Editor',
+      'tiled',
+    ]);
+  });
+
   it('unsets what looks blank, and keeps the object around it', async () => {
     const schema = object({
       a: object({ s: text, n: { type: ['string', 'null'] }, l: { items: text }, o: object({}) }),

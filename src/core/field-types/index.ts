@@ -1,5 +1,4 @@
 import { getOwn } from '../data/plain-data';
-import type { Check } from '../tree/control';
 import type { FIELD_TYPES } from '../types/constants';
 import type { AnyFieldConfig } from '../types/field';
 import { checkBoolean } from './boolean';
@@ -16,7 +15,7 @@ import { rangeCheck } from './range';
 import { keptSecret } from './secret';
 import { checkText } from './text';
 import { timeRangeCheck } from './time-range';
-import { unlessSerialized, type TypeCheck } from './type-check';
+import { unlessSerialized, type Check, type TypeCheck } from './type-check';
 import { unitCheck } from './unit';
 
 type CheckMaker = (componentProps: object) => TypeCheck | undefined;

@@ -1,5 +1,5 @@
 import { isBlankText } from '../data/plain-data';
-import type { Check } from '../tree/control';
+import type { Check } from './type-check';
 
 export interface SecretSettings {
   isSet?: boolean;

@@ -5,6 +5,15 @@ import type { ValidationError } from '../types/rule';
 /** Says why a value is not one that a type of field holds. */
 export type TypeCheck = (value: unknown) => ValidationError | undefined;
 
+/** A type's test, and how it stands to the field's rules. */
+export interface Check {
+  test: TypeCheck;
+  /** Its error follows those of the rules. Otherwise it replaces them. */
+  isLast?: boolean;
+  /** No rule judges a value that passes this. */
+  isExempt?: (value: unknown) => boolean;
+}
+
 export const wrongType = (expected: string): ValidationError => ({
   code: 'ERR_TYPE',
   expected,

@@ -9,7 +9,7 @@ import type { Row } from '../tree/list';
 import type { TreeNode } from '../tree/node';
 import { baselineAt, writtenAt, type Written } from '../tree/start';
 import type { Baseline } from '../tree/tree';
-import { isSameEntered, isUnfinished } from '../values/edits';
+import { isSameEntered } from '../values/edits';
 
 /** Whether loading the node from the form's data would give it this place, so that nothing has to be kept. */
 function isAsLoaded(node: TreeNode, { field, list, written, isDropped, isReplaced }: Place): boolean {

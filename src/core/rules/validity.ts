@@ -1,6 +1,7 @@
 import { isAlike } from '../data/equality';
+import type { Check } from '../field-types/type-check';
 import type { Batch, Job } from '../signals/batch';
-import type { Check, Control } from '../tree/control';
+import type { Control } from '../tree/control';
 import type { ValidationError } from '../types/rule';
 import { isBlocking, translate } from './error';
 import { ruleIdentity, type NormalRule } from './rule';

@@ -1,19 +1,10 @@
+import type { Check } from '../field-types/type-check';
 import { Signal } from '../signals/signal';
 import type { AnyFieldConfig } from '../types/field';
-import type { ValidationError } from '../types/rule';
 import { configAt } from './config';
 import type { TreeNode } from './node';
 import { baselineAt, writtenAt } from './start';
 import type { Baseline } from './tree';
-
-/** A test of what a value must be for its type, such as "is this a date?". */
-export interface Check {
-  test: (value: unknown) => ValidationError | undefined;
-  /** Its error follows those of the rules. Otherwise it replaces them. */
-  isLast?: boolean;
-  /** No rule judges a value that passes this. */
-  isExempt?: (value: unknown) => boolean;
-}
 
 /** What a component, or a schema's entry, says about a field or a list. */
 export interface ControlProps {

@@ -1,4 +1,4 @@
-import { isPlainObject, rows, tuple, type SchemaEntry } from '../../core/internal';
+import { isEqual, isPlainObject, rows, tuple, type SchemaEntry } from '../../core/internal';
 import type { Schema } from '../reading/schema';
 import { helpOf, readableKey, titleOf } from '../shapes/labels';
 import { first, isForbidden, noteOf, partsOf, schemasAt, schemasAtIndex } from '../shapes/parts';
@@ -44,7 +44,10 @@ function titleOfRow(row: unknown, secrets: (key: string) => boolean): string {
   if (!isPlainObject(row)) return '';
   const isTelling = (key: string) => !!row[key] && typeof row[key] !== 'object' && row[key] !== true && !secrets(key);
   const key = [...NAMING_KEYS, ...Object.keys(row)].find(isTelling);
-  return key ? String(row[key]).slice(0, 80) : Object.keys(row).slice(0, 3).map(readableKey).join(', ');
+  if (key) return String(row[key]).slice(0, 80);
+  // A field that is drawn but absent holds blank text, or an empty list.
+  const set = Object.keys(row).filter((key) => !!row[key] && !isEqual(row[key], []));
+  return set.slice(0, 3).map(readableKey).join(', ');
 }
 
 export function listAt(shape: Shape, place: Place, loaded: unknown): SchemaEntry {

@@ -7,7 +7,9 @@ export type Parts = readonly Schema[];
 export function partsOf(schemas: readonly Schema[]): Parts {
   const parts = new Set<Schema>();
   const add = (schema: Schema) => {
-    if (!parts.has(schema)) (parts.add(schema), schema.allOf?.forEach(add));
+    if (parts.has(schema)) return;
+    parts.add(schema);
+    schema.allOf?.forEach(add);
   };
   schemas.forEach(add);
   return [...parts];

@@ -40,13 +40,17 @@ function findShapes(all: Parts, types: JsonType[]): Shape[] {
       continue;
     }
     const { choices, isClosed } = choicesOf(all, type);
-    if (isClosed && choices.length && type !== 'null') (shapes.add(listed), listed.choices.push(...choices));
-    else shapes.add({ type, parts: narrow(all, type), own: [], choices });
+    if (isClosed && choices.length && type !== 'null') {
+      shapes.add(listed);
+      listed.choices.push(...choices);
+    } else shapes.add({ type, parts: narrow(all, type), own: [], choices });
   }
   // `true`, `false` and `"auto"` are one list to choose from.
   const boolean = [...shapes].find(({ type }) => type === 'boolean');
-  if (boolean && shapes.has(listed))
-    (shapes.delete(boolean), listed.choices.unshift({ value: true }, { value: false }));
+  if (boolean && shapes.has(listed)) {
+    shapes.delete(boolean);
+    listed.choices.unshift({ value: true }, { value: false });
+  }
   return [...shapes].sort((a, b) => Number(a.type === 'null') - Number(b.type === 'null'));
 }
 
