@@ -1,9 +1,10 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import { isEqual, type FormConfig, type FormData } from '../core/internal';
+import { INTERNAL, isEqual, type FormConfig, type FormData } from '../core/internal';
 import { rootEntry } from './entries/root';
 import { startOfRecord } from './entries/start';
 import type { Ui } from './entries/ui';
 import { readSchema } from './reading/read';
+import type { Schema } from './reading/schema';
 import { toJsonSchema } from './reading/standard';
 import { ruleFor, standardRuleFor } from './verdict/rule';
 
@@ -22,17 +23,30 @@ export type JsonSchemaConfig<Data extends object = FormData> = FormConfig<Data> 
 export type DataOf<Schema, Fallback extends object = FormData> =
   Schema extends StandardSchemaV1<unknown, infer Output> ? (Output extends object ? Output : Fallback) : Fallback;
 
+/** Some libraries refuse to describe the output of a schema that has a transform. */
+function outputOf(given: unknown, refs: JsonSchemaOptions['refs']): Schema[] {
+  try {
+    return [readSchema(toJsonSchema(given as StandardJSONSchemaV1, 'output'), refs)];
+  } catch {
+    return [];
+  }
+}
+
 function translate(given: object | boolean, { ui, refs }: JsonSchemaOptions): JsonSchemaConfig {
   const isStandard = Object(given) === given && '~standard' in (given as object);
   const hasOwnVerdict = isStandard && !!(given as StandardSchemaV1)['~standard'].validate;
-  const schema = readSchema(isStandard ? toJsonSchema(given as StandardJSONSchemaV1) : given, refs);
+  const schema = readSchema(isStandard ? toJsonSchema(given as StandardJSONSchemaV1, 'input') : given, refs);
   const start = startOfRecord([schema]);
-  return {
+  const config: JsonSchemaConfig = {
     schema: rootEntry(schema, ui, !hasOwnVerdict),
-    validations: hasOwnVerdict ? standardRuleFor(given as StandardSchemaV1) : ruleFor(schema),
+    validations: hasOwnVerdict
+      ? standardRuleFor(given as StandardSchemaV1, { input: [schema], output: outputOf(given, refs) })
+      : ruleFor(schema),
     defaultValue: typeof start === 'object' ? start : undefined,
     options: { preserveInput: true, stripEmptyFields: false, submitsParsed: hasOwnVerdict },
   };
+  Object.assign(config.schema, { [INTERNAL]: config });
+  return config;
 }
 
 const last = /* @__PURE__ */ new WeakMap<object, { options: JsonSchemaOptions; config: JsonSchemaConfig }>();

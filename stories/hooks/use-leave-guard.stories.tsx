@@ -4,7 +4,7 @@ import { saves, sees } from '../support/person';
 import { SettingsForm } from './examples/use-leave-guard';
 import source from './examples/use-leave-guard?raw';
 
-/** **Patterns / Unsaved changes** asks the same in a flyout, with a confirm modal. */
+/** **Patterns / Unsaved changes** asks the same in a flyout, with a confirm modal. A draft outlasts leaving: to drop it too, call its `discard` before `leave`. */
 export default {
   title: 'Hooks/useLeaveGuard',
   tags: ['autodocs'],

@@ -8,7 +8,7 @@ import source from './examples/use-record-form?raw';
  * | When | Then |
  * | --- | --- |
  * | The record has not loaded | A submit is refused, with the code `ERR_NOT_LOADED`. What is typed meanwhile stays |
- * | Its content changes | Fields that nobody edited follow it. A list with any edit is kept whole |
+ * | Its content changes | Fields that nobody edited follow it. In an edited list, so do the rows, if each has an `id`. Otherwise that list is kept whole |
  * | Its `id` changes | The form starts again, and a late answer for the last record is ignored |
  * | It lacks a field's key | The key stays absent until that field is edited, whatever the field's default |
  * | A person adds a row, or an edit shows a field | Their defaults are saved, as they are seen |

@@ -22,7 +22,9 @@ import {
   PasswordField,
   SchemaFields,
   SecretField,
+  WidgetDefaults,
 } from 'hookfields/eui';
+import { fromJsonSchema } from 'hookfields/json-schema';
 import moment from 'moment';
 import type { ReactNode } from 'react';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
@@ -110,6 +112,12 @@ describe('a waiting draft', () => {
     visit(pair);
     await fill('a', 'earlier');
     cleanup();
+  });
+
+  it('is not offered in a read-only form', () => {
+    cleanup();
+    mount(<WidgetDefaults isReadOnly>{withDraft(pair)}</WidgetDefaults>, {}, { hasEui: true });
+    expect([!!draft.saved, screen.queryByRole('button', { name: 'Restore' })]).toEqual([true, null]);
   });
 
   it('is restored only when asked, as one step', async () => {
@@ -414,6 +422,21 @@ describe('the storage never gets', () => {
       ]);
     },
   );
+
+  it('anything under what a JSON Schema calls write-only', async () => {
+    const login = { writeOnly: true, properties: { user: { type: 'string' }, code: { type: 'number' } } };
+    const config = fromJsonSchema({ properties: { name: { type: 'string' }, login } });
+    visit(<SchemaFields />, { ...config, defaultValue: { login: {} } });
+    for (const [label, text] of [
+      ['Name', 'open'],
+      ['User', 'hunter'],
+      ['Code', '424242'],
+    ])
+      await fill(label!, text!);
+    await pause();
+    expect(stored()).toContain('open');
+    expect(stored()).not.toMatch(/hunter|424242/);
+  });
 
   it('a file, a secret that has no field yet, or an excluded key inside a value', async () => {
     const fields = (

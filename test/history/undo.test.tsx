@@ -378,6 +378,39 @@ describe('with a record', () => {
     expect([input('a').value, history.canUndo]).toEqual(['x', false]);
   });
 
+  it.each(['', 'hosts[0].'])('brings back a field that a saved change had hidden, at "%s"', async (at) => {
+    const typed = (
+      <>
+        <Input path={`${at}type`} />
+        <When path={`${at}type`} is="email">
+          <Input path={`${at}to`} />
+        </When>
+      </>
+    );
+    const action = { type: 'email', to: 'ops' };
+    const record = at ? { hosts: [action] } : action;
+    const { form } = mountRecord(
+      <>
+        <History />
+        {at ? <Rows path="hosts">{() => typed}</Rows> : typed}
+      </>,
+      { record },
+    );
+    await fill(`${at}type`, 'log');
+    expect(JSON.stringify((await step(() => form.submit())).data)).not.toContain('ops');
+    await undo();
+    expect([input(`${at}to`).value, form.getFormData()]).toEqual(['ops', record]);
+  });
+
+  it('brings back no removed row that a refetch has changed', async () => {
+    const hosts = [{ id: 1, name: 'one' }];
+    const { form, load } = mountRecord(fields, { record: { hosts } });
+    await step(() => removeRow('hosts', 0));
+    await load({ hosts: [{ id: 1, name: 'theirs' }] });
+    await undo();
+    expect(JSON.stringify(form.getFormData())).not.toContain('one');
+  });
+
   it('goes back past a save, to edits that can be saved in their turn', async () => {
     const { form, load } = mountRecord(fields, { record });
     await fill('a', 'mine');

@@ -1,4 +1,4 @@
-import { createForm } from 'hookfields/core';
+import { createForm, validateData } from 'hookfields/core';
 import { fromJsonSchema } from 'hookfields/json-schema';
 import { describe, expect, expectTypeOf, it } from 'vitest';
 import { z } from 'zod';
@@ -126,3 +126,35 @@ it.each([['plain'], [[1]], [{ limit: 'none' }]])(
     expect([isValid, saved]).toEqual([true, data]);
   },
 );
+
+describe('keys that a Zod object does not name', () => {
+  const saved = async (schema: z.ZodType, data: object) => (await open(schema, data).submit()).data;
+
+  it('are submitted, in rows too', async () => {
+    const schema = z.object({ name: z.string().trim(), hosts: z.array(z.object({ port: z.number() })).optional() });
+    const hosts = [{ id: 7, port: 1 }];
+    expect(await saved(schema, { id: 1, name: ' a ', hosts })).toEqual({ id: 1, name: 'a', hosts });
+  });
+
+  it('are left to a transform', async () => {
+    const sorted = z.array(z.object({ port: z.number() })).transform((hosts) => hosts.toReversed());
+    const schema = z.object({ hosts: sorted, to: z.object({ a: z.string() }).transform(({ a }) => ({ b: a })) });
+    const hosts = [
+      { id: 1, port: 1 },
+      { id: 2, port: 2 },
+    ];
+    expect(await saved(schema, { hosts, to: { a: 'x' } })).toEqual({
+      hosts: [{ port: 2 }, { port: 1 }],
+      to: { b: 'x' },
+    });
+  });
+});
+
+it.each([
+  ['JSON Schema', object({ a: text }, closed), { a: 'x', b: 1 }],
+  ['Zod', z.object({ a: z.string() }).refine(({ a }) => a !== 'root'), { a: 'root' }],
+])("gives a server the whole verdict of %s from the config's schema alone", async (_, given, invalid) => {
+  const { schema } = fromJsonSchema(given);
+  expect((await validateData(schema, invalid)).isValid).toBe(false);
+  expect(await validateData(schema, { a: '' })).toEqual({ isValid: true, errors: {} });
+});

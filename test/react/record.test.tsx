@@ -11,6 +11,7 @@ import {
 import { StrictMode, type ReactNode } from 'react';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, it, vi } from 'vitest';
+import { z } from 'zod';
 import { Input, lists, removeRow, Rows } from '../support/fields';
 import { errorsOf, fill, input, mount, step } from '../support/mount';
 import { deferred } from '../support/spies';
@@ -238,4 +239,84 @@ describe('useFieldValue', () => {
     vi.spyOn(console, 'error').mockImplementation(() => {}); // In a browser, React warns of layout effects here.
     expect(renderToString(<Page />)).toBe('CPU low');
   });
+});
+
+describe('an edited list', () => {
+  const fields = (
+    <Rows path="rules">
+      {({ path }) => (
+        <>
+          <Input path={`${path}.name`} />
+          <Rows path={`${path}.tags`} initialNumberOfItems={0}>
+            {({ path }) => <Input path={`${path}.text`} />}
+          </Rows>
+        </>
+      )}
+    </Rows>
+  );
+  const [A, B, C, D] = ['a', 'b', 'c', 'd'].map((id) => ({ id, name: id, tags: [{ id: 1, text: 'x' }] }));
+  const mine = (row: object) => ({ ...row, name: 'mine' });
+  const rename = () => fill('rules[0].name', 'mine');
+  const tagged = (...texts: string[]) => ({ ...A, tags: texts.map((text, index) => ({ id: index + 1, text })) });
+
+  it.each([
+    ['a changed and an added row', rename, [A, { ...B, name: 'theirs' }, C], [mine(A!), { ...B, name: 'theirs' }, C]],
+    ['another order', rename, [C, B, { ...A, rank: 3 }], [C, B, mine({ ...A, rank: 3 })]],
+    ['the removal of another row', rename, [A], [mine(A!)]],
+    ['the replacement of the edited row', rename, [C, B], [C, mine(A!), B]],
+    [
+      'a change to a row that was removed here',
+      () => step(() => removeRow('rules', 0)),
+      [{ ...A, rank: 1 }, B, C],
+      [B, C],
+    ],
+    [
+      'a new row beside one that was added here',
+      () => step(() => lists.rules!.insertItem(2, D)),
+      [A, B, C],
+      [A, B, C, D],
+    ],
+    [
+      'a change to rows that were moved here',
+      () => step(() => lists.rules!.moveItem(0, 1)),
+      [A, mine(B!)],
+      [mine(B!), A],
+    ],
+    [
+      'a new row in an inner list',
+      () => fill('rules[0].tags[0].text', 'y'),
+      [tagged('x', 'z'), B],
+      [tagged('y', 'z'), B],
+    ],
+  ])('takes %s from a refetch, by the ids', async (_, change, theirs, expected) => {
+    const { form, give, saved } = edit(fields, { version: 1, rules: [A, B] });
+    await change();
+    await give({ version: 2, rules: theirs });
+    expect(form.getChanges()).not.toEqual([]);
+    expect(await saved()).toEqual({ version: 2, rules: expected });
+    expect(form.getChanges()).toEqual([]);
+  });
+
+  it('is kept whole if a row has no id', async () => {
+    const { give, saved } = edit(fields, { rules: [A, { name: 'b' }] });
+    await rename();
+    await give({ rules: [C, A, { name: 'b' }] });
+    expect(await saved()).toEqual({ rules: [mine(A!), { name: 'b' }] });
+  });
+
+  it("shows a server's errors at the rows that were sent, wherever those have gone meanwhile", async () => {
+    const answer = deferred();
+    const fieldErrors = () => ({ 'rules[0].name': 'About a.', 'rules[1].name': 'About b.' });
+    const { form } = edit(fields, { rules: [A, B, C] }, { save: () => answer.promise, fieldErrors });
+    await step(() => void form.submit());
+    await step(() => removeRow('rules', 0));
+    await step(() => answer.reject(new Error('Refused.')));
+    expect(errorsOf(form)).toEqual({ rules: 'About a.', 'rules[0].name': 'About b.' });
+  });
+});
+
+it("applies a schema's transform once, however often the record is saved", async () => {
+  const validations = z.object({ name: z.string().transform((name) => `${name}!`) });
+  const { saved } = edit(NAME_AND_NOTE, { name: 'a' }, { validations, options: { submitsParsed: true } });
+  expect([await saved(), await saved()]).toEqual([{ name: 'a!' }, { name: 'a!' }]);
 });

@@ -17,7 +17,11 @@ const SECRET_NAME = /pass|pwd|secret|token|credential|(api|private|access|ssh).?
 /** The places whose values are never stored. A widget for secrets adds its own. */
 export const secretPlaces = /* @__PURE__ */ new WeakSet<TreeNode>();
 
+/** Marks the config of a field whose value is never stored, whatever its type. */
+export const IS_SECRET = /* @__PURE__ */ Symbol();
+
 const hasSecretType = (described: unknown) =>
+  Object.hasOwn(Object(described), IS_SECRET) ||
   [described, getOwn(described, 'componentProps'), getOwn(described, 'euiFieldProps')].some((props) =>
     SECRET_TYPES.includes(getOwn(props, 'type')),
   );

@@ -15,6 +15,8 @@ import { isSameRows, type Step } from './step';
  */
 export class Rebase implements Job {
   private readonly rows = new Map<List, readonly Row[]>();
+  /** The lists whose edits were not saved. If one follows all the same, the rows that it has removed are out of date. */
+  private readonly edited = new Set<TreeNode>();
   private readonly followed = new Set<TreeNode>();
 
   /** Make it before the operation is carried out. `saved` has the fields whose steps reach back past a save. */
@@ -26,12 +28,17 @@ export class Rebase implements Job {
     private readonly onDone: () => void,
   ) {
     const { sent } = operation;
-    for (const step of steps) step.baseline = undefined;
+    for (const step of steps) {
+      step.baseline = undefined;
+      if (sent?.isAnswered) step.noteSavedAbsences();
+    }
     for (const control of values.live.items) {
       const { node } = control;
       if (control.slot === 'list') {
         this.rows.set(control as List, (control as List).rows);
-        if (sent?.isAnswered && hasEdits(node)) for (const step of steps) step.noteSavedRows(node);
+        if (!hasEdits(node)) continue;
+        if (sent?.isAnswered) for (const step of steps) step.noteSavedRows(node);
+        else this.edited.add(node);
       } else if (sent?.isAnswered) {
         const field = control as Field;
         if (isEqual(sent.before.has(field) ? sent.before.get(field) : field.value, field.baseline)) continue;
@@ -44,7 +51,7 @@ export class Rebase implements Job {
 
   /** A control has taken something new from the baseline. */
   onFollow({ node, slot }: Control): void {
-    const list = slot === 'field' && outermostList(node);
+    const list = (slot === 'field' || this.edited.has(node)) && outermostList(node);
     if (list) this.followed.add(list.node);
     else if (this.saved.has(node) && !this.operation.sent?.isAnswered) this.followed.add(node);
   }

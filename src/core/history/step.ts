@@ -40,6 +40,9 @@ export class Step implements Snapshot {
   /** A control has come or gone since the change. Typing the old text again does not make up for that. */
   hasReshaped = false;
 
+  /** The fields that left as they were loaded. They need no place for as long as the baseline has their data. */
+  private readonly unkept = new Map<TreeNode, Place>();
+
   constructor(private readonly restorer: Restorer) {}
 
   /** Whether the form differs from the step, so that going back to it would do anything. */
@@ -83,7 +86,9 @@ export class Step implements Snapshot {
     const keep = (inner: TreeNode) => {
       if (this.places.has(inner) || isInAny(inner, this.scopes)) return;
       const place = this.restorer.placeAt(inner);
-      if (!isAsLoaded(inner, place)) this.places.set(inner, { ...place, owner: inner.list ?? inner.field });
+      const owned = { ...place, owner: inner.list ?? inner.field };
+      if (!isAsLoaded(inner, place)) this.places.set(inner, owned);
+      else if (place.field) this.unkept.set(inner, owned);
     };
     this.hasReshaped = true;
     if (slot === 'list') node.walk(keep);
@@ -123,7 +128,17 @@ export class Step implements Snapshot {
     if (place?.list) this.places.set(node, { ...place, list: { ...place.list, isUnedited: false } });
   }
 
+  /** A save has left out the fields that this step hid, so its answer will not have their data. Call it beforehand. */
+  noteSavedAbsences(): void {
+    for (const [node, place] of [...this.unkept, ...this.places]) {
+      const { field, owner } = place;
+      if (!field?.isUnedited || !owner || owner.isLive || isOutdated(node, field)) continue;
+      this.places.set(node, { ...place, field: { ...field, isUnedited: false } });
+    }
+  }
+
   forget(top: TreeNode): void {
+    for (const node of this.unkept.keys()) if (node.isWithin(top)) this.unkept.delete(node);
     forgetWithin(this, top);
     for (const subject of this.subjects) if (subject.isWithin(top)) this.subjects.delete(subject);
   }

@@ -3,12 +3,13 @@ import { Cell } from '../signals/state';
 import type { Control } from '../tree/control';
 import type { Field } from '../tree/field';
 import type { TreeNode } from '../tree/node';
-import type { ErrorMessages, FormData } from '../types/form';
+import type { FormData } from '../types/form';
 import type { ValidationError } from '../types/rule';
 import type { Operation } from '../values/operation';
 import type { Observer, Values } from '../values/values';
 import { FormRules } from './form-rules';
-import { fromMessages, locate, PlacedErrors } from './placed-errors';
+import type { Finding } from './form-schema';
+import { locate, PlacedErrors } from './placed-errors';
 import type { Face } from './rule-call';
 import type { RunOptions } from './runner';
 import { Validities } from './validities';
@@ -59,8 +60,8 @@ export class Validation implements Observer {
   }
 
   /** Replaces the server's errors, and returns whether there are any. Call it in a batch. */
-  setServerErrors(messages: ErrorMessages): boolean {
-    this.serverErrors.set(fromMessages(messages).map((finding) => locate(this.values.tree.root, finding)));
+  setServerErrors(findings: readonly Finding[]): boolean {
+    this.serverErrors.set(findings.map((finding) => locate(this.values.tree.root, finding)));
     return this.serverErrors.all.length > 0;
   }
 

@@ -1,4 +1,5 @@
-import { isRecord } from '../data/plain-data';
+import { internalOf } from '../data/link';
+import { isRecord, toArray } from '../data/plain-data';
 import { headlessHost } from '../form/host';
 import { Store } from '../form/store';
 import { deserializerFailed } from '../rules/error';
@@ -35,7 +36,11 @@ async function judge(
   options: ValidateDataOptions,
   limits: Required<DataLimits>,
 ): Promise<ValidateDataResult> {
-  const store = new Store({ ...options, defaultValue: data, options }, headlessHost, true);
+  // A generated schema brings its whole-data rule and its options, without which it would let too much through.
+  const behind = internalOf<FormConfig>(schema);
+  const validations = [...toArray(behind?.validations), ...toArray(options.validations)];
+  const config = { ...options, validations, defaultValue: data, options: { ...behind?.options, ...options } };
+  const store = new Store(config, headlessHost, true);
   const { tree, values, validation, status } = store;
   const settings = { hasDefaults: false, validationData: options.validationData, maxControls: limits.values };
   new Binder(store, tree.root, settings).start(schema);

@@ -1,7 +1,7 @@
 import { isEqual } from '../data/equality';
 import { getOwn } from '../data/plain-data';
 import type { Field } from '../tree/field';
-import type { List } from '../tree/list';
+import type { List, Row } from '../tree/list';
 import type { TreeNode } from '../tree/node';
 import { editedNodes } from '../values/changes';
 import { placeOf, type Operation, type Sent } from '../values/operation';
@@ -41,6 +41,21 @@ export class Save implements Observer {
     const { data, before, marked } = this;
     if (isAnswered) this.data = undefined;
     return { data, before, marked, isAnswered };
+  }
+
+  /** The keys that now lead to what was sent at some keys. For a row that has been removed since, they lead to its list. */
+  keysNow(keys: readonly string[]): string[] {
+    let node: TreeNode | undefined = this.values.tree.root;
+    const now: string[] = [];
+    for (const key of keys) {
+      const list: List | undefined = node?.list;
+      const sentRows: Row[] | undefined =
+        list && !list.valueAt ? (this.before.get(list) as Row[] | undefined) : undefined;
+      node = sentRows ? sentRows[Number(key)]?.node : node?.children?.get(key);
+      if (sentRows && !node?.isInForm) break;
+      now.push(node?.key ?? key);
+    }
+    return now;
   }
 
   onOperation(operation: Operation): void {

@@ -35,6 +35,11 @@ export class Saves {
     this.isUnderWay = this.isAnswered = false;
   }
 
+  /** A server's paths are those of the data that it was sent, and rows may have moved while it was answering. */
+  keysNow(keys: readonly string[]): readonly string[] {
+    return this.last && this.isUnderWay ? this.last.keysNow(keys) : keys;
+  }
+
   /** Takes a new baseline, and keeps the edits. */
   takeBaseline(data: unknown): void {
     const isAnswer = !!this.last && (this.isAnswered || this.last.isShownBy(data));

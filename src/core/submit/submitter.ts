@@ -1,3 +1,4 @@
+import { fromMessages } from '../rules/placed-errors';
 import type { Validation } from '../rules/validation';
 import { Cell } from '../signals/state';
 import type { ErrorMessages, FormData, SubmitResult } from '../types/form';
@@ -58,8 +59,9 @@ export class Submitter implements Observer {
 
   /** Shows a server's errors. They mean that nothing was saved. */
   refuse(messages: ErrorMessages): void {
+    const findings = fromMessages(messages).map(({ keys, error }) => ({ keys: this.saves.keysNow(keys), error }));
     this.values.batch.run(() => {
-      if (this.validation.setServerErrors(messages)) this.fail();
+      if (this.validation.setServerErrors(findings)) this.fail();
     });
   }
 
@@ -98,7 +100,7 @@ export class Submitter implements Observer {
     values.batch.run(() => {
       this.clear(true);
       this.isSubmitting.set(true);
-      validation.setServerErrors({});
+      validation.setServerErrors([]);
       for (const validity of [...validation.validities.invalid.items]) validity.report('serializer', []);
     });
     return validation.validate({ reuses: 'passes' }, () => {

@@ -2,6 +2,7 @@ import { clone } from '../data/clone';
 import { toPlain } from '../data/plain-data';
 import type { FormConfig, FormOptions } from '../types/form';
 import type { Field } from './field';
+import type { List, Row } from './list';
 import { TreeNode } from './node';
 
 /** The data that edits are measured against. Each new one is a new object. */
@@ -13,6 +14,9 @@ export interface Baseline {
 }
 
 export type OnSerializerError = (field: Field, cause: unknown) => void;
+
+/** An edited list's rows under a new baseline, given the data that the last one had for it; or nothing, to keep it whole. */
+export type RowMatcher = (list: List, earlier: unknown, hasEdits: (row: TreeNode) => boolean) => Row[] | undefined;
 
 const NO_OPTIONS: FormOptions = {};
 
@@ -26,6 +30,8 @@ export class Tree {
   drawnSchema: object | undefined;
   /** Replaces the test of what `preserveInput` outputs as it was loaded. */
   isUnedited: ((node: TreeNode) => boolean) | undefined;
+  /** Extension point: without it, a refetch leaves a list with any edit as it is. */
+  matchRows: RowMatcher | undefined;
   /** Extension point: builds the whole output, unless unknown keys are to be kept. */
   declare buildOutput?: (onSerializerError?: OnSerializerError) => unknown;
 

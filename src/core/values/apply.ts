@@ -50,9 +50,11 @@ function carryOut(values: Values, operation: Operation): void {
       return reset(values, operation.keepsValues);
     case 'restore':
       return operation.carryOut();
-    case 'baseline':
+    case 'baseline': {
+      const last = values.tree.baseline.data;
       values.tree.setBaseline({ data: operation.data, outranksProps: true });
-      return operation.keeps === 'nothing' ? reset(values, false) : takeBaseline(values, operation);
+      return operation.keeps === 'nothing' ? reset(values, false) : takeBaseline(values, operation, last);
+    }
   }
 }
 

@@ -33,9 +33,10 @@ function isEditedSince({ before }: Sent, control: Field | List): boolean {
 
 /**
  * Brings the controls to a baseline that has just been set. What is no edit follows it. An edit is a difference from
- * the last baseline, unless this one answers a save: then it is a difference from what was sent.
+ * the last baseline, unless this one answers a save: then it is a difference from what was sent. `last` is the last
+ * baseline's data.
  */
-export function takeBaseline(values: Values, { keeps, sent }: BaselineOperation): void {
+export function takeBaseline(values: Values, { keeps, sent }: BaselineOperation, last: unknown): void {
   const answered = sent?.isAnswered ? sent : undefined;
 
   const isEdit = (control: Field | List | undefined): boolean => {
@@ -46,28 +47,41 @@ export function takeBaseline(values: Values, { keeps, sent }: BaselineOperation)
   const isReplaced = (node: TreeNode) => values.replaced.items.has(node) && !answered?.marked.has(node);
   const hasEdits = (top: TreeNode) => top.some((node) => isEdit(node.field) || isEdit(node.list) || isReplaced(node));
 
-  /** Gives each row that was sent its record in the answer, and goes on inside it. */
-  const merge = (list: List, sentData: unknown, { before }: Sent): void => {
-    const sentRows = (before.get(list) as Row[] | undefined) ?? list.rows;
-    const sentItems = list.rowsIn(sentData);
-    const rows = mergeRows(list, sentRows, sentItems, hasEdits);
+  /** Gives each row its record in the new baseline, and goes on inside it. */
+  const adopt = (list: List, rows: Row[], earlierAt: (row: TreeNode) => unknown): void => {
     list.node.setWritten(undefined);
     list.measure(rows);
     values.changed(list, 'follow');
-    const positions = new Map(sentRows.map((row, index) => [row.node, String(index)]));
-    for (const { node, origin } of rows) {
-      if (origin >= 0) visit(node, getOwn(sentItems, positions.get(node) ?? ''), false);
-    }
+    for (const { node, origin } of rows) if (origin >= 0) visit(node, earlierAt(node), false);
   };
 
-  /** `isSaved` says that the new data holds all that is under the node, so that nothing there is an edit any more. */
-  const visit = (node: TreeNode, sentData: unknown, isSaved: boolean): void => {
+  const mergeAnswer = (list: List, sentData: unknown, { before }: Sent): void => {
+    const sentRows = (before.get(list) as Row[] | undefined) ?? list.rows;
+    const sentItems = list.rowsIn(sentData);
+    const positions = new Map(sentRows.map((row, index) => [row.node, String(index)]));
+    adopt(list, mergeRows(list, sentRows, sentItems, hasEdits), (row) => getOwn(sentItems, positions.get(row) ?? ''));
+  };
+
+  /** While a save awaits its answer, the rows stay as they were sent. */
+  const mergeRefetch = (list: List, earlier: unknown): void => {
+    const rows = keeps === 'edits' && !sent && values.tree.matchRows?.(list, earlier, hasEdits);
+    if (!rows) return values.keep(list);
+    const records = new Map(list.rows.map((row) => [row.node, row.baseline]));
+    adopt(list, rows, (row) => records.get(row));
+  };
+
+  /**
+   * `earlier` is what was sent for the node, or else what the last baseline had. `isSaved` says that the new data holds all
+   * that is under the node, so that nothing there is an edit any more.
+   */
+  const visit = (node: TreeNode, earlier: unknown, isSaved: boolean): void => {
     const { field, list } = node;
     if (answered?.marked.has(node)) values.clearMarks(node);
     else if (baselineAt(node) === undefined) values.missing.toggle(node, false);
     if (list) {
       isSaved ||= !answered && !node.some(isReplaced) && holds(node, baselineAt(node));
-      if (!isSaved && hasEdits(node)) return answered ? merge(list, sentData, answered) : values.keep(list);
+      if (!isSaved && hasEdits(node))
+        return answered ? mergeAnswer(list, earlier, answered) : mergeRefetch(list, earlier);
       forgetWritten(node);
       values.follow(list);
     } else if (
@@ -84,8 +98,8 @@ export function takeBaseline(values: Values, { keeps, sent }: BaselineOperation)
       node.setWritten(undefined);
       values.follow(field);
     } else if (field) values.keep(field);
-    node.children?.forEach((child, key) => visit(child, getOwn(sentData, key), isSaved));
+    node.children?.forEach((child, key) => visit(child, getOwn(earlier, key), isSaved));
   };
 
-  visit(values.tree.root, sent?.data, false);
+  visit(values.tree.root, sent ? sent.data : last, false);
 }

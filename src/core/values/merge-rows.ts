@@ -36,6 +36,11 @@ function pair(sent: string[][], answer: string[][]): (number | undefined)[] {
   return sent.map((_, from) => paired[from] ?? rest.next().value);
 }
 
+function recordsOf(list: List): unknown[] {
+  const stored = list.rowsIn(list.stored);
+  return Array.isArray(stored) ? stored : [];
+}
+
 /** A list's rows under the server's answer to `sentRows`, with what has been added, removed or moved since. */
 export function mergeRows(
   list: List,
@@ -43,17 +48,31 @@ export function mergeRows(
   sentItems: unknown,
   hasEdits: (row: TreeNode) => boolean,
 ): Row[] {
-  const stored = list.rowsIn(list.stored);
-  const answer: unknown[] = Array.isArray(stored) ? stored : [];
   const indexes = pair(
     sentRows.map((row, index) => {
       const item = getOwn(sentItems, String(index));
       // An id that has no field is not sent, and is still in the row's record.
       return traitsOf(isRecord(item) && isRecord(row.baseline) ? { ...row.baseline, ...item } : item);
     }),
-    answer.map((item) => traitsOf(item)),
+    recordsOf(list).map((item) => traitsOf(item)),
   );
-  const origins = new Map(sentRows.map((row, index) => [row.node, indexes[index]]));
+  return arrangeRows(
+    list,
+    sentRows.map(({ node }) => node),
+    indexes,
+    hasEdits,
+  );
+}
+
+/** Lays a list's rows over its new baseline. `indexes` says where each of the `earlier` rows is in that, if it still is. */
+export function arrangeRows(
+  list: List,
+  earlier: readonly TreeNode[],
+  indexes: readonly (number | undefined)[],
+  hasEdits: (row: TreeNode) => boolean,
+): Row[] {
+  const answer = recordsOf(list);
+  const origins = new Map(earlier.map((node, index) => [node, indexes[index]]));
   const saved = (node: TreeNode, origin: number): Row => ({ node, baseline: answer[origin], origin, isNew: false });
 
   const rows = list.rows.flatMap((row) => {
@@ -63,8 +82,8 @@ export function mergeRows(
     return isDroppedByServer ? [] : { ...row, origin: -1 };
   });
 
-  // Unless the person has moved a row since, the rows that were sent take the server's order.
-  const positions = new Map(sentRows.map((row, index) => [row.node, index]));
+  // Unless the person has moved a row since, the earlier rows take the server's order.
+  const positions = new Map(earlier.map((node, index) => [node, index]));
   const known = rows.filter((row) => row.origin >= 0);
   const isUnmoved = known.every((row, i) => !i || positions.get(known[i - 1]!.node)! < positions.get(row.node)!);
   if (isUnmoved) known.sort((a, b) => b.origin - a.origin);

@@ -2,6 +2,7 @@
 import { EuiButton, EuiButtonEmpty, EuiCallOut, EuiSpacer, useEuiI18n } from '@elastic/eui';
 import { useRef, type ReactElement, type ReactNode } from 'react';
 import type { FormDraft } from '../../react/drafts/use-form-draft';
+import { useWidgetDefaults } from '../widget-defaults';
 import { withLocale } from '../with-locale';
 
 export interface DraftCalloutProps extends Partial<FormDraft> {
@@ -60,8 +61,9 @@ function Question({
 
 const LocalizedQuestion = /* @__PURE__ */ withLocale<DraftCalloutProps & { savedAt: number }>(Question);
 
-/** Asks whether to restore or discard the draft of an earlier visit. It draws nothing while none waits. */
+/** Asks whether to restore or discard the draft of an earlier visit. It draws nothing while none waits, or in a read-only or disabled `WidgetDefaults`. */
 export function DraftCallout({ draft, ...props }: DraftCalloutProps): ReactElement | null {
   const { saved, ...rest } = { ...draft, ...props };
-  return saved ? <LocalizedQuestion {...rest} savedAt={saved.savedAt} /> : null;
+  const { isReadOnly, isDisabled } = useWidgetDefaults({});
+  return saved && !isReadOnly && !isDisabled ? <LocalizedQuestion {...rest} savedAt={saved.savedAt} /> : null;
 }

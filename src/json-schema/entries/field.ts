@@ -1,4 +1,5 @@
 import {
+  IS_SECRET,
   isBlankText,
   typeCheckFor,
   type Described,
@@ -109,6 +110,7 @@ export function fieldAt(place: Place, chosen: Config, loaded: unknown): Describe
   const { serializer } = widget;
   const config: Config = {
     ...widget,
+    ...(place.isSecret && { [IS_SECRET]: true }),
     // A space is a value like any other, so the form strips nothing by itself.
     serializer: (value) =>
       value === '' || (serializer && isBlankText(value)) ? blank : serializer ? serializer(value) : value,

@@ -21,6 +21,8 @@ export interface Place {
   /** The label and help of a place that is at no key. */
   head?: { label?: string; helpText?: Content };
   isReadOnly: boolean;
+  /** It is `writeOnly`, or inside what is. */
+  isSecret: boolean;
   /** The data is too much to show at once, so what can fold starts folded. */
   isCrowded: boolean;
   /** What `schemas` refuse, the whole schema refuses too. So a field can tell at once, without the rest of the data. */
@@ -45,5 +47,6 @@ export const placeUnder = (outer: Place, step: string, schemas: readonly Schema[
   isNullable: false,
   head: undefined,
   isReadOnly: outer.isReadOnly || !!noteOf(partsOf(schemas), 'readOnly'),
+  isSecret: outer.isSecret || !!noteOf(partsOf(schemas), 'writeOnly'),
   ...own,
 });

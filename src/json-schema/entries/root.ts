@@ -26,6 +26,7 @@ export function rootEntry(schema: Schema, ui: Ui | undefined, isDecisive: boolea
       isRequired: false,
       keepsBlank: true,
       isReadOnly: !!noteOf(parts, 'readOnly'),
+      isSecret: !!noteOf(parts, 'writeOnly'),
       isCrowded: countValues(loaded) > MAX_OPEN_VALUES,
       isDecisive,
       entryAt,

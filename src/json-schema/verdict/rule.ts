@@ -4,6 +4,7 @@ import type { Schema } from '../reading/schema';
 import { problemsOf } from './problems';
 import { partsShownAt, toFinding } from './shown';
 import { standardJudge } from './standard';
+import type { Sides } from './unknown-keys';
 
 /** The rule about the whole data. A form uses what is behind it, and anyone else can call it as the function that it is. */
 export function ruleFor(schema: Schema): FormRule {
@@ -17,5 +18,5 @@ export function ruleFor(schema: Schema): FormRule {
   return Object.assign(rule, { [INTERNAL]: judge });
 }
 
-export const standardRuleFor = (schema: StandardSchemaV1): FormRule =>
-  Object.assign({ '~standard': schema['~standard'] }, { [INTERNAL]: standardJudge(schema) });
+export const standardRuleFor = (schema: StandardSchemaV1, sides: Sides): FormRule =>
+  Object.assign({ '~standard': schema['~standard'] }, { [INTERNAL]: standardJudge(schema, sides) });

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { andThen, getOwn, judgeData, type Judge, type TreeNode } from '../../core/internal';
 import { reach, toFinding } from './shown';
+import { withUnknownKeys, type Sides } from './unknown-keys';
 
 type Issue = StandardSchemaV1.Issue;
 
@@ -32,11 +33,13 @@ function spread(issue: Issue, root: TreeNode): Issue[] {
 
 /** The verdict of a schema library, in its own words. */
 export const standardJudge =
-  ({ '~standard': standard }: StandardSchemaV1): Judge =>
+  ({ '~standard': standard }: StandardSchemaV1, sides: Sides): Judge =>
   (data, root) => {
     const validate = (value: unknown) =>
       andThen(standard.validate(value), (result) =>
-        result.issues ? { issues: result.issues.flatMap((issue) => spread(issue, root)) } : result,
+        result.issues
+          ? { issues: result.issues.flatMap((issue) => spread(issue, root)) }
+          : { value: withUnknownKeys(result.value, value, sides) },
       );
     return andThen(
       judgeData({ '~standard': { version: 1, vendor: standard.vendor, validate } }, data, root),

@@ -1,4 +1,5 @@
 import { isAlike, isRecord, type FormConfig, type FormData, type Store } from '../../core/internal';
+import { matchRowsById } from './refetched-rows';
 import { uneditedIn } from './unedited';
 import type { RecordFormConfig } from './use-record-form';
 
@@ -30,6 +31,7 @@ export class Editing {
     record: Given,
   ) {
     store.tree.isUnedited = uneditedIn(store);
+    store.tree.matchRows = matchRowsById;
     this.foresee(record, store.tree.config);
     this.given = this.baseline = record;
   }
@@ -62,11 +64,13 @@ export class Editing {
   async save(data: FormData, { save, fieldErrors }: Saving): Promise<void> {
     const { form } = this.store.status;
     const { given } = this;
+    // A schema's output is no input: its transforms would be applied again at the next save.
+    const unparsed = this.store.tree.options.submitsParsed ? form.getFormData() : data;
     this.sent = data;
     try {
       const answer = await save(data);
       // With no answer, a record that came meanwhile says more than what was sent.
-      const saved = isRecord(answer) ? answer : given === this.given && data;
+      const saved = isRecord(answer) ? answer : given === this.given && unparsed;
       if (saved && this.sent) form.setDefaults((this.baseline = saved));
     } catch (error) {
       const messages = this.sent && messagesFor(error, fieldErrors);
