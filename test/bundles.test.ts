@@ -21,9 +21,18 @@ async function bundle(names: string, entry: string) {
 }
 
 describe('a bundle', () => {
-  // The target is 12 kB, which is missed: see docs/performance.md. This keeps the size from growing meanwhile.
-  it('takes at most 18 kB for useForm, Form, UseField and UseArray', async () => {
-    expect((await bundle('{ useForm, Form, UseField, UseArray }', 'hookfields')).size).toBeLessThanOrEqual(26_000);
+  const plain = () => bundle('{ useForm, Form, UseField, UseArray }', 'hookfields');
+
+  // The target is 14 kB, which is missed: see docs/performance.md. This keeps the size from growing meanwhile.
+  it('takes at most 26 kB for useForm, Form, UseField and UseArray', async () => {
+    expect((await plain()).size).toBeLessThanOrEqual(26_000);
+  });
+
+  it('gets no schema binder, warnings, undo, drafts or record editing with those', async () => {
+    const { modules } = await plain();
+    expect(modules).toContain('src/core/form/store.ts');
+    const optional = /\/(schema|field-types|history|restore|drafts|unsaved|record)\/|warnings|leave-guard/;
+    expect(modules.filter((module) => optional.test(module))).toEqual([]);
   });
 
   it.each(Object.keys(validators))('takes under 2.5 kB for %s, unless it stands on a library', async (name) => {

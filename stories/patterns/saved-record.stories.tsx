@@ -8,7 +8,7 @@ import source from './examples/saved-record?raw';
 /**
  * `useRecordForm` follows a refetch and keeps the edits. What the server answers to a save becomes the baseline: its
  * tidied text shows, a new row learns its id, and whatever was typed during the save stays, as an edit.
- * `useFormIsModified` guards unsaved work. With `useForm`, `form.setDefaults` takes a refetch or an answer in the same way.
+ * `useLeaveGuard` guards unsaved work. With `useForm`, `form.setDefaults` takes a refetch or an answer in the same way.
  */
 export default { title: 'Patterns/Edit a saved record', tags: ['autodocs'], parameters: { docs: { ...guide } } };
 

@@ -22,6 +22,41 @@ it('opens on the gallery from a sub-path, with no network, and its links lead to
   expect(problems).toEqual([]);
 });
 
+it('finds pages by what people call things', async () => {
+  const pages = {
+    useForm: 'useForm',
+    tags: 'ComboBoxField',
+    autocomplete: 'ComboBoxField',
+    tabs: 'FormTabs',
+    flyout: 'Edit an alert rule',
+    'read only': 'WidgetDefaults',
+  };
+  const problems = await visit(FOLDER, async (page, base) => {
+    await page.goto(base);
+    await page.frameLocator('#storybook-preview-iframe').getByText('I need to ask for').waitFor();
+    for (const [words, name] of Object.entries(pages)) {
+      await page.getByRole('searchbox').fill(words);
+      await page.locator('.search-result-item', { hasText: name }).first().waitFor();
+    }
+  });
+  expect(problems).toEqual([]);
+});
+
+it('fits a phone, and is dark all round in dark mode', async () => {
+  const problems = await visit(FOLDER, async (page, base) => {
+    await page.goto(`${base}?path=/docs/widgets-comboboxfield--docs&globals=theme:dark`);
+    await page.frameLocator('#storybook-preview-iframe').getByText('resolveOptions').first().waitFor();
+    const background = await page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+    expect(Math.max(...background.match(/\d+/g)!.slice(0, 3).map(Number))).toBeLessThan(64);
+
+    await page.setViewportSize({ width: 390, height: 800 });
+    await page.goto(`${base}iframe.html?viewMode=docs&id=widgets-comboboxfield--docs`);
+    await page.getByText('resolveOptions').first().waitFor();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+  });
+  expect(problems).toEqual([]);
+});
+
 it('has no console error on any page', async () => {
   const { entries } = JSON.parse(readFileSync(`${FOLDER}/index.json`, 'utf8')) as {
     entries: Record<string, { id: string; type: string }>;

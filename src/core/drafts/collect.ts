@@ -21,6 +21,10 @@ const pathFrom = (top: TreeNode, node: TreeNode): string =>
 const hasUnusableKey = (top: TreeNode, node: TreeNode): boolean =>
   node !== top && (node.key === '__proto__' || hasUnusableKey(top, node.parent!));
 
+/** Most of a large form is such a field, and is passed over at once. */
+const isPlainlyUnedited = ({ field, list, children }: TreeNode) =>
+  !!field && !list && !children && !field.isModified && !field.entered;
+
 const dataAt = (node: TreeNode) => outputOf(node, { keepsUnknown: true });
 
 /** Reads a form's edits, as a draft holds them. */
@@ -51,7 +55,9 @@ export class Collector {
       // A map's output has no room for a key that is blank or used twice.
       if (list?.isLive && (!isCovered || list.valueAt)) return void add(this.rowsEdit(list, isCovered));
       if (field?.isLive && (isCovered || field.isModified || field.entered)) add(this.fieldEdit(field, isCovered));
-      node.children?.forEach((child) => visit(child, isCovered));
+      node.children?.forEach((child) => {
+        if (isCovered || !isPlainlyUnedited(child) || replaced.has(child)) visit(child, isCovered);
+      });
     };
     visit(top, isCovered);
     return edits;

@@ -28,7 +28,7 @@ export class Tree {
   life = {};
   /** The schema of the render in progress. Only drawing reads it; rules read `config`, which is the committed one. */
   drawnSchema: object | undefined;
-  /** Replaces the test of what `preserveInput` outputs as it was loaded. */
+  /** Extension point: replaces the test of what `preserveInput` outputs as it was loaded. */
   isUnedited: ((node: TreeNode) => boolean) | undefined;
   /** Extension point: without it, a refetch leaves a list with any edit as it is. */
   matchRows: RowMatcher | undefined;

@@ -1,8 +1,8 @@
 import { EuiButtonEmpty, EuiConfirmModal, EuiFlexGroup, EuiSpacer } from '@elastic/eui';
-import { Form, useFormIsModified, useRecordForm } from 'hookfields';
+import { Form, useFormIsModified, useLeaveGuard, useRecordForm } from 'hookfields';
 import { ArrayRows, ErrorSummary, NumberField, SubmitButton, TextField } from 'hookfields/eui';
 import { required } from 'hookfields/validators';
-import { useEffect, useState } from 'react';
+import { useState } from 'react';
 
 interface Index {
   id: string;
@@ -33,13 +33,7 @@ export function SavedRecord({ onSave }: { onSave: (index: Index) => unknown }) {
   const { form } = useRecordForm({ record, save: server.put });
   const isModified = useFormIsModified({ form });
   const [isAsking, setIsAsking] = useState(false);
-
-  useEffect(() => {
-    if (!isModified) return;
-    const warn = (event: BeforeUnloadEvent) => event.preventDefault();
-    window.addEventListener('beforeunload', warn);
-    return () => window.removeEventListener('beforeunload', warn);
-  }, [isModified]);
+  useLeaveGuard(form);
 
   return (
     <Form form={form}>
