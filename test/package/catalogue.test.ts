@@ -59,18 +59,20 @@ it('fits a phone, and is dark all round in dark mode', async () => {
 
 it('has no console error on any page', async () => {
   const { entries } = JSON.parse(readFileSync(`${FOLDER}/index.json`, 'utf8')) as {
-    entries: Record<string, { id: string; type: string }>;
+    entries: Record<string, { id: string; title: string; type: string }>;
   };
+  // What a visitor opens first under each title. `npm test` plays every story.
+  const pages = Object.values(entries).filter(({ title }, index, all) => all[index - 1]?.title !== title);
   const problems = await visit(FOLDER, async (page, base) => {
     await page.goto(`${base}iframe.html?id=widgets-textfield--empty`);
     await page.waitForFunction(() => Reflect.get(window, '__STORYBOOK_PREVIEW__')?.currentRender?.phase === 'finished');
-    for (const { id, type } of Object.values(entries)) {
+    for (const { id, type } of pages) {
       await page.evaluate(
         (selection) =>
           void setTimeout(() => Reflect.get(window, '__STORYBOOK_ADDONS_CHANNEL__').emit('setCurrentStory', selection)),
         { storyId: id, viewMode: type },
       );
-      // A page of docs draws its stories too. A `play` that fails writes to the console.
+      // A page of docs draws its stories too.
       await page.waitForFunction(
         ([id, type]) => {
           const { currentRender, storyRenders } = Reflect.get(window, '__STORYBOOK_PREVIEW__') as Preview;
@@ -84,6 +86,6 @@ it('has no console error on any page', async () => {
       );
     }
   });
-  expect(Object.keys(entries).length).toBeGreaterThan(300);
+  expect(pages.length).toBeGreaterThan(150);
   expect(problems).toEqual([]);
 });

@@ -85,6 +85,8 @@ describe.each(['tarball', 'git'])('a Vite app that installs from a %s', (source)
       await page.getByRole('combobox', { name: 'Indices' }).fill('logs-*');
       await page.getByRole('button', { name: 'Save' }).click();
       expect(JSON.parse(await page.getByRole('status', { name: 'Saved' }).innerText())).toEqual({
+        id: 'a',
+        version: 1,
         name: 'reader',
         indices: ['logs-*'],
       });

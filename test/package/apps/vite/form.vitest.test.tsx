@@ -10,10 +10,11 @@ import { RoleForm } from './form';
 
 test('submits', async () => {
   const save = vi.fn();
-  render(React.createElement(EuiProvider, null, React.createElement(RoleForm, { save })));
+  const role = { id: 'a', version: 1, name: '', indices: [] };
+  render(React.createElement(EuiProvider, null, React.createElement(RoleForm, { role, save })));
   await fillIn({ Name: 'reader', Indices: ['logs-*'] });
   await submitForm();
-  expect(save).toHaveBeenCalledWith({ name: 'reader', indices: ['logs-*'] });
+  expect(save).toHaveBeenCalledWith({ ...role, name: 'reader', indices: ['logs-*'] });
 });
 
 test('has one core under every entry', () => {

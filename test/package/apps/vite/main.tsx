@@ -3,11 +3,13 @@ import { StrictMode, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { RoleForm } from './form';
 
+const role = { id: 'a', version: 1, name: '', indices: [] };
+
 function App() {
   const [saved, setSaved] = useState<object>();
   return (
     <EuiProvider>
-      <RoleForm save={setSaved} />
+      <RoleForm role={role} save={async (data) => (setSaved(data), data)} />
       {saved && <output aria-label="Saved">{JSON.stringify(saved)}</output>}
     </EuiProvider>
   );
