@@ -80,7 +80,7 @@ describe.each(['tarball', 'git'])('a Vite app that installs from a %s', (source)
     const problems = await visit(join(app, 'dist'), async (page, base) => {
       await page.goto(base);
       await page.getByRole('button', { name: 'Save' }).click();
-      await page.getByText('Enter a value.').waitFor();
+      await page.getByText('Enter a value.', { exact: true }).waitFor();
       await page.getByLabel('Name').fill('reader');
       await page.getByRole('combobox', { name: 'Indices' }).fill('logs-*');
       await page.getByRole('button', { name: 'Save' }).click();
