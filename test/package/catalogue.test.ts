@@ -15,7 +15,7 @@ it('opens on the gallery from a sub-path, with no network, and its links lead to
   const problems = await visit(FOLDER, async (page, base) => {
     await page.goto(base);
     const preview = page.frameLocator('#storybook-preview-iframe');
-    await preview.getByText('isSubmitted: true').waitFor();
+    await preview.getByText('I need to ask for').waitFor();
     await preview.getByRole('link', { name: 'NumberField' }).click();
     await preview.getByRole('heading', { name: 'NumberField', level: 1 }).waitFor();
   });
