@@ -6,6 +6,8 @@ import { aliases, browserDependencies, fromRoot } from './vite';
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
   stories: ['../stories/**/*.stories.tsx'],
+  // Storybook's development server does not find its own icon.
+  staticDirs: ['./public'],
   addons: [
     { name: '@storybook/addon-essentials', options: { backgrounds: false, measure: false, outline: false } },
     '@storybook/addon-a11y',
