@@ -74,7 +74,7 @@ export { extendError, isBlocking, translate, withOwnMessage } from './rules/erro
 export { contentOf, normalizeRule, ruleIdentity, type NormalRule } from './rules/rule';
 export type { Face, RuleCall } from './rules/rule-call';
 export type { Judge } from './rules/form-rules';
-export { judgeData, type Finding } from './rules/form-schema';
+export { judgeData, keysOfIssue, type Finding } from './rules/form-schema';
 export { declaredRules } from './rules/rules-of';
 export type { Runner, RunOptions } from './rules/runner';
 export { Validation } from './rules/validation';

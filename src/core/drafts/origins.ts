@@ -2,6 +2,7 @@ import { isEqual } from '../data/equality';
 import { hasEdits } from '../restore/place';
 import type { List, Row } from '../tree/list';
 import type { TreeNode } from '../tree/node';
+import { recordsOf } from '../values/merge-rows';
 import type { Operation } from '../values/operation';
 import type { Observer, Values } from '../values/values';
 
@@ -23,8 +24,7 @@ export class Origins implements Observer {
   of(list: List): Origin {
     const before = this.before.get(list.node);
     if (before && list.isModified && list.rows.every((row) => row.origin < 0)) return before;
-    const stored = list.rowsIn(list.stored);
-    const records = Array.isArray(stored) ? stored : [];
+    const records = recordsOf(list);
     const loaded = list.rows.filter((row) => isLoaded(row) && row.origin < records.length);
     return { records, indexes: new Map(loaded.map((row) => [row.node, row.origin])) };
   }

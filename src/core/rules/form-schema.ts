@@ -20,13 +20,13 @@ export interface Judgement {
   parsed?: { value: unknown };
 }
 
-const keysOf = ({ path }: Issue) =>
+export const keysOfIssue = ({ path }: Issue): string[] =>
   Array.from(path ?? [], (step) => String(typeof step === 'object' && step ? step.key : step));
 
-const idOf = (issue: Issue) => JSON.stringify(keysOf(issue));
+const idOf = (issue: Issue) => JSON.stringify(keysOfIssue(issue));
 
 const toFinding = (issue: Issue): Finding => ({
-  keys: keysOf(issue),
+  keys: keysOfIssue(issue),
   error: { code: 'ERR_SCHEMA', message: issue.message },
 });
 
@@ -49,16 +49,16 @@ export function judgeData(schema: StandardSchemaV1, data: object, root: TreeNode
       const [node, isExact] = nearest(root, keys);
       return isExact && keys.reduce(getOwn, data) === undefined && node.controls.length > 0;
     };
-    const blanks = new Set(issues.filter((issue) => isAboutBlank(issue) && isLeftOut(keysOf(issue))));
+    const blanks = new Set(issues.filter((issue) => isAboutBlank(issue) && isLeftOut(keysOfIssue(issue))));
     const others = issues.filter((issue) => !blanks.has(issue)).map(toFinding);
     if (!blanks.size) return { findings: others };
 
     const ids = new Set([...blanks].map(idOf));
     const isUnderBlank = (issue: Issue) =>
-      keysOf(issue).some((_, i, keys) => ids.has(JSON.stringify(keys.slice(0, i + 1))));
+      keysOfIssue(issue).some((_, i, keys) => ids.has(JSON.stringify(keys.slice(0, i + 1))));
     const askWith = (blank: unknown) => {
       const filled = clone(data);
-      for (const keys of [...blanks].map(keysOf)) {
+      for (const keys of [...blanks].map(keysOfIssue)) {
         const holder = keys.slice(0, -1).reduce(getOwn, filled);
         if (holder && typeof holder === 'object') setOwn(holder, keys.at(-1)!, blankOf(nearest(root, keys)[0], blank));
       }
@@ -71,7 +71,7 @@ export function judgeData(schema: StandardSchemaV1, data: object, root: TreeNode
         );
         const findings = (asAbsent.length ? asAbsent : [...blanks]).map((issue) => {
           const better = written.get(idOf(issue));
-          return better ? toFinding(better) : { keys: keysOf(issue), error: MISSING };
+          return better ? toFinding(better) : { keys: keysOfIssue(issue), error: MISSING };
         });
         return { findings: [...others, ...findings] };
       }),

@@ -36,7 +36,8 @@ function pair(sent: string[][], answer: string[][]): (number | undefined)[] {
   return sent.map((_, from) => paired[from] ?? rest.next().value);
 }
 
-function recordsOf(list: List): unknown[] {
+/** The baseline's records for a list's rows. */
+export function recordsOf(list: List): unknown[] {
   const stored = list.rowsIn(list.stored);
   return Array.isArray(stored) ? stored : [];
 }
