@@ -96,6 +96,11 @@ export interface FormHook<Data extends object = FormData, Internal extends objec
   extends Omit<Own.FormHook<Data, Internal>, Untyped | 'getFieldDefaultValue'>, Pick<Own.FormHook, Untyped> {
   /** What the form's data, or a field's `defaultValue` prop, has at a path. */
   getFieldDefaultValue<Value = unknown>(path: string): Value | undefined;
+  /**
+   * Kibana 7's name for `validateFields`. It is optional so that a form of another entry is a `FormHook` too, and `any`
+   * so that it can still be called with no check.
+   */
+  __validateFields?: Loose;
 }
 
 export interface UseFieldProps<Value = unknown, Data = FormData, Internal = Value> extends FieldSettings<

@@ -3,6 +3,7 @@ import {
   fieldValidators,
   getFieldValidityAndErrorMessage,
   useAsyncValidationData,
+  type FormHook,
   type ValidationFuncArg,
 } from 'hookfields/kibana';
 import { useState } from 'react';
@@ -22,6 +23,13 @@ function mountFields(configs: Parameters<typeof fields>[0], config = {}) {
   const set = (path: string, value: unknown) => step(() => field(path).setValue(value));
   return { ...mounted, field, messages, set };
 }
+
+it.each(['validateFields', '__validateFields'] as const)('%s judges only the fields that it names', async (name) => {
+  const { form, messages } = mountFields({ a: needed, b: needed });
+  const validate = (form as FormHook)[name];
+  expect(await step(() => validate(['a']))).toMatchObject({ areFieldsValid: false });
+  expect([messages('a'), messages('b')]).toEqual([['Needed'], []]);
+});
 
 describe('form.isValid', () => {
   it('is undefined until every field has been validated, whatever errors there are', async () => {

@@ -7,12 +7,18 @@ import { replaceDefault, updateValues } from './update-values';
 import type { KibanaValidation } from './validation';
 
 /** The methods of `form` that Kibana has its own ways with. */
-export function formMethods(store: Store): Partial<FormHook> {
+export function formMethods(store: Store): Partial<FormHook> & { __validateFields: FormHook['validateFields'] } {
   const { tree, values, batch } = store;
   const validation = store.validation as KibanaValidation;
   const fields = fieldsOf(store);
   const fieldAt = (path: string) => (path in fields ? fields[path] : undefined);
   const isValid = () => validation.isValid;
+
+  function validateFields(paths: readonly string[], onlyBlocking?: boolean): ReturnType<FormHook['validateFields']> {
+    const nodes = paths.flatMap((path) => nodeAt(tree.root, path) ?? []);
+    const conclude = () => ({ areFieldsValid: validation.arePartsValid(nodes), isFormValid: isValid() });
+    return validation.validate({ onlyBlocking, keepsVerdict: true }, conclude, nodes);
+  }
 
   return {
     getFields: () => fields,
@@ -29,11 +35,8 @@ export function formMethods(store: Store): Partial<FormHook> {
 
     setFieldErrors: (path: string, errors) => (fieldAt(path) ?? fieldAt(listKey(path)))?.setErrors(errors),
 
-    validateFields(paths, onlyBlocking) {
-      const nodes = paths.flatMap((path) => nodeAt(tree.root, path) ?? []);
-      const conclude = () => ({ areFieldsValid: validation.arePartsValid(nodes), isFormValid: isValid() });
-      return validation.validate({ onlyBlocking, keepsVerdict: true }, conclude, nodes);
-    },
+    validateFields,
+    __validateFields: validateFields,
 
     updateFieldValues(partial, { runDeserializer = true } = {}) {
       if (typeof partial !== 'object') return;
