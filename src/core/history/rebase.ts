@@ -4,10 +4,10 @@ import { hasEdits, outermostList } from '../restore/place';
 import type { Job } from '../signals/batch';
 import type { Control } from '../tree/control';
 import type { Field } from '../tree/field';
-import type { List, Row } from '../tree/list';
+import { isSameRows, type List, type Row } from '../tree/list';
 import type { TreeNode } from '../tree/node';
 import type { BaselineOperation } from '../values/operation';
-import { isSameRows, type Step } from './step';
+import type { Step } from './step';
 
 /**
  * Brings steps into line with a new baseline. Most need nothing, since an unedited state means "what the baseline gives".

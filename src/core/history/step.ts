@@ -5,7 +5,7 @@ import type { Restorer } from '../restore/restorer';
 import { forgetWithin, type Snapshot } from '../restore/snapshot';
 import type { Control } from '../tree/control';
 import type { Field } from '../tree/field';
-import type { Row } from '../tree/list';
+import { isSameRows, type Row } from '../tree/list';
 import type { TreeNode } from '../tree/node';
 import { baselineAt, writtenAt, type Written } from '../tree/start';
 import type { Baseline } from '../tree/tree';
@@ -17,9 +17,6 @@ function isAsLoaded(node: TreeNode, { field, list, written, isDropped, isReplace
   if (!field) return true;
   return field.isUnedited && !field.hasErrors && !writtenAt(node) && !!node.field && !hasMadeUpDefault(node.field);
 }
-
-export const isSameRows = (a: readonly Row[], b: readonly Row[]): boolean =>
-  a === b || (a.length === b.length && a.every((row, index) => row.node === b[index]!.node));
 
 /** A reset leaves moved rows where they are, and gives each the record of its new place. */
 const isSameOrder = (node: TreeNode, then: ListState, rows: readonly Row[]) =>

@@ -17,6 +17,9 @@ export interface Row {
   readonly isNew: boolean;
 }
 
+export const isSameRows = (a: readonly Row[], b: readonly Row[]): boolean =>
+  a === b || (a.length === b.length && a.every((row, index) => row.node === b[index]!.node));
+
 /** An array whose rows come and go. */
 export class List extends Control {
   readonly slot = 'list';

@@ -1,7 +1,7 @@
 import { isEqual } from '../data/equality';
 import { getOwn } from '../data/plain-data';
 import type { Field } from '../tree/field';
-import type { List, Row } from '../tree/list';
+import { isSameRows, type List, type Row } from '../tree/list';
 import type { TreeNode } from '../tree/node';
 import { baselineAt, forgetWritten } from '../tree/start';
 import { mergeRows } from './merge-rows';
@@ -20,9 +20,6 @@ function holds(node: TreeNode, data: unknown): boolean {
   }
   return [...(node.children ?? [])].every(([key, child]) => holds(child, getOwn(data, key)));
 }
-
-const isSameRows = (a: readonly Row[], b: readonly Row[]): boolean =>
-  a.length === b.length && a.every((row, index) => row.node === b[index]!.node);
 
 /** Whether a control has been edited since a save sent it. */
 function isEditedSince({ before }: Sent, control: Field | List): boolean {
