@@ -4,6 +4,7 @@ import type { Field } from '../tree/field';
 import { isSameRows, type List, type Row } from '../tree/list';
 import type { TreeNode } from '../tree/node';
 import { baselineAt, forgetWritten } from '../tree/start';
+import { isUnfinished } from './edits';
 import { mergeRows } from './merge-rows';
 import type { BaselineOperation, Sent } from './operation';
 import { serialize } from './output';
@@ -25,7 +26,7 @@ function holds(node: TreeNode, data: unknown): boolean {
 function isEditedSince({ before }: Sent, control: Field | List): boolean {
   if (!before.has(control)) return false;
   if (control.slot === 'list') return !isSameRows(before.get(control) as Row[], control.rows);
-  return !isEqual(before.get(control), control.value) || !!(control.entered?.error ?? control.entered?.commit);
+  return !isEqual(before.get(control), control.value) || isUnfinished(control.entered);
 }
 
 /**
