@@ -1,10 +1,10 @@
-import { screen } from '@testing-library/react';
+import { configure, getConfig, screen } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { UseField, useFormData } from 'hookfields';
 import * as W from 'hookfields/eui';
 import { fillIn, getFieldError, submitForm } from 'hookfields/testing';
 import { eachItem, indexPattern, port, required } from 'hookfields/validators';
-import type { ComponentType } from 'react';
+import { useState, type ComponentType } from 'react';
 import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { mountEui } from '../support/mount';
 
@@ -151,6 +151,24 @@ describe('fillIn', () => {
     );
     await fillIn({ 'Use a proxy': true, Host: 'squid' });
     expect(form.getFormData()).toEqual({ hasProxy: true, host: 'squid' });
+  });
+
+  it('fills an editor that appears while it waits, and that StrictMode then builds again', async () => {
+    // As in a story, where nothing pauses after a wait to let React catch up.
+    const { asyncWrapper } = getConfig();
+    configure({ asyncWrapper: (wait) => wait() });
+    onTestFinished(() => configure({ asyncWrapper }));
+    let show!: (isShown: boolean) => void;
+    function Late() {
+      const [isShown, setIsShown] = useState(false);
+      show = setIsShown;
+      return isShown ? <W.CodeEditorField path="script" label="Script" defaultValue="old" /> : null;
+    }
+    const { form } = mountEui(<Late />);
+    const filling = fillIn({ Script: 'new' });
+    show(true);
+    await filling;
+    expect(form.getFormData()).toEqual({ script: 'new' });
   });
 
   it('tells rows apart by their group or their container', async () => {

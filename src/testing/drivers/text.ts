@@ -38,16 +38,24 @@ function lendRangesASize(): void {
   Range.prototype.getBoundingClientRect ??= () => document.createElement('span').getBoundingClientRect();
 }
 
-export const editor: Driver = async (field, value) => {
-  const content = all(field, '.cm-content')[0]!;
-  lendRangesASize();
+async function pasteOver(content: HTMLElement, text: string): Promise<void> {
   await focus(content);
   // Only one of the two is the editor's "select all" on this platform, and on a Mac the first goes to the line's start.
   for (const modifier of ['ctrlKey', 'metaKey']) await pressKey(content, 'a', { [modifier]: true });
-  const text = isRecord(value) || Array.isArray(value) ? JSON.stringify(value, null, 2) : String(value ?? '');
   if (!text) return pressKey(content, 'Backspace');
   // jsdom has no DataTransfer, and a browser's ClipboardEvent takes nothing else.
   const paste = new Event('paste', { bubbles: true, cancelable: true });
   fireEvent(content, Object.assign(paste, { clipboardData: { getData: () => text } }));
   await settle();
+}
+
+export const editor: Driver = async (field, value) => {
+  const text = isRecord(value) || Array.isArray(value) ? JSON.stringify(value, null, 2) : String(value ?? '');
+  const content = () => all(field, '.cm-content')[0];
+  const first = content()!;
+  lendRangesASize();
+  await pasteOver(first, text);
+  // StrictMode builds an editor again just after it is first drawn, and the one that it discards takes no text.
+  const current = content();
+  if (current && current !== first) await pasteOver(current, text);
 };
