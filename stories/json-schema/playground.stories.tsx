@@ -1,7 +1,7 @@
 import type { StoryObj } from '@storybook/react';
 import { expect } from '@storybook/test';
 import { fillIn } from 'hookfields/testing';
-import { eventually, press, sees, seesError } from '../support/person';
+import { eventually, press, sees, seesError, seesValue } from '../support/person';
 import { Playground } from './playground';
 
 export default {
@@ -19,6 +19,8 @@ export const Pasting: StoryObj = {
     await fillIn({ Schema: '{ "properties": { "port": { "type": "port" } } }' });
     await sees(/Invalid schema at "#\/properties\/port\/type"/);
     await fillIn({ Schema: '{ "properties": { "port": { "maximum": 9 } } }', Data: '{ "port": 80 }' });
+    // The form lags behind the texts, and a press on the one that is about to be replaced is lost with it.
+    await seesValue('Port', '80');
     await press('Check');
     await seesError('Port', 'Enter 9 or less.');
     await fillIn({ Port: 8 });
