@@ -5,7 +5,8 @@ type Name = string | RegExp;
 /** The whole page, since popovers and modals are drawn outside the story's own element. */
 export const page = () => within(document.body);
 
-const PATIENCE = { timeout: 5000 };
+/** A failure is passed on without a dump of the page, which Storybook's own markup would fill. */
+const PATIENCE = { timeout: 5000, onTimeout: (error: Error) => error };
 
 export const eventually = (check: () => unknown) => waitFor(check, PATIENCE);
 
